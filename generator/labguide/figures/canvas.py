@@ -1,33 +1,28 @@
-"""Lines, markers and lettering on a matplotlib figure, in points from its top left corner.
+"""Lines, markers and lettering for matplotlib's renderers, in points from the top left corner.
 
-The plots use no `Axes`: its ticks and automatic layout take most of the time of drawing a small figure.
+The plots use no `Figure` or `Axes`: their artists and automatic layout take most of the time of drawing a small plot.
 """
 
 import io
-import re
-from collections.abc import Sequence
-from dataclasses import dataclass
-from functools import cache
-from pathlib import Path
+from collections.abc import Callable, Sequence
 from typing import Any, Literal
 
 import matplotlib
-from matplotlib.artist import Artist
-from matplotlib.figure import Figure
-from matplotlib.font_manager import FontProperties
-from matplotlib.lines import Line2D
-from matplotlib.patches import Polygon
-from matplotlib.textpath import text_to_path
-from matplotlib.transforms import Affine2D
+import numpy
+from matplotlib.backends.backend_svg import RendererSVG
+from matplotlib.markers import MarkerStyle
+from matplotlib.path import Path
+from matplotlib.transforms import Affine2D, Bbox
 
 from labguide.figures.chart import Lettering
+from labguide.figures.glyphs import EM, Glyph, Outline, set_text
 from labguide.figures.looks import DASHES
 from labguide.figures.placing import Box, Spot
 
-_FONT = Path(matplotlib.get_data_path(), "fonts", "ttf", "STIXGeneral.ttf")
-_SETTINGS: dict[Any, Any] = {"svg.hashsalt": "labguide", "svg.fonttype": "path", "hatch.linewidth": 0.5}
+_SETTINGS: dict[Any, Any] = {"svg.hashsalt": "labguide", "hatch.linewidth": 0.5}
+# Those that a renderer or a font reads.
+_READ = ("svg.", "hatch.", "path.", "font.", "text.", "mathtext.", "markers.", "agg.")
 _PNG_DOTS_PER_INCH = 220
-_EXPONENT_SIZE, _EXPONENT_RISE = 0.72, 0.38
 # The shape, its size and whether it is filled.
 _MARKERS = {
     "disc": ("o", 5.5, True),
@@ -40,143 +35,137 @@ _MARKERS = {
     "cross": ("x", 6.0, True),
 }
 _HATCHES = {"rising": "///", "falling": "\\\\\\", "crossed": "xxx"}
-
-
-@dataclass(frozen=True)
-class _Word:
-    text: str
-    size: float
-    rise: float
-    width: float
-    is_maths: bool = False
-
-
-class _Written(Artist):
-    """A word at a known place; matplotlib's own `Text` would measure it again for every plot."""
-
-    def __init__(self, word: _Word, start: Spot, angle: float) -> None:
-        super().__init__()
-        self._word, self._start, self._angle = word, start, angle
-
-    def draw(self, renderer: Any) -> None:
-        word, pen = self._word, renderer.new_gc()
-        x, y = self.get_transform().transform(self._start)
-        y = renderer.get_canvas_width_height()[1] - y if renderer.flipy() else y
-        renderer.draw_text(pen, x, y, word.text, _font(word.size), self._angle, ismath=word.is_maths)
+_BLACK, _WHITE, _SHADE = (0, 0, 0, 1), (1, 1, 1, 1), (0, 0, 0, 0.13)
+# Takes a renderer, a new pen and the way from the canvas to the renderer's dots.
+_Draw = Callable[[Any, Any, Affine2D], None]
 
 
 def own_settings() -> Any:
     """A context in which a user's matplotlibrc changes nothing."""
-    defaults = {key: value for key, value in matplotlib.rcParamsDefault.items() if key != "backend"}
+    defaults = {key: matplotlib.rcParamsDefault[key] for key in matplotlib.rcParamsDefault if key.startswith(_READ)}
     return matplotlib.rc_context(defaults | _SETTINGS)
 
 
-def width_of(lettering: Lettering, size: float) -> float:
-    return sum(word.width for word in _words(lettering, size))
-
-
 class Canvas:
+    """It draws on saving, when its height is known. Lettering goes over all else."""
+
     def __init__(self) -> None:
-        self._figure = Figure()
-        self._from_top = Affine2D()
-        self._transform = self._from_top + self._figure.dpi_scale_trans
+        self._shapes: list[tuple[_Draw, Box | None]] = []
+        # Each with the six numbers of the matrix that places it.
+        self._lettering: list[tuple[Sequence[Glyph], tuple[float, ...]]] = []
 
     def stroke(self, paths: Sequence[Sequence[Spot]], width: float, grey: float = 0, clip: Box | None = None) -> None:
-        self._add(Line2D(*_joined(paths), linewidth=width, color=str(grey), solid_joinstyle="miter"), clip)
+        look = {"linewidth": width, "foreground": (grey,) * 3, "joinstyle": "miter", "capstyle": "projecting"}
+        self._add(_joined(paths), look, None, clip)
 
     def line(self, paths: Sequence[Sequence[Spot]], style: str, clip: Box | None = None) -> None:
-        line = Line2D(*_joined(paths), linewidth=0.7 if style == "thin" else 1.4, color="0", solid_capstyle="butt")
-        if DASHES[style]:
-            line.set_dashes(DASHES[style])
-        self._add(line, clip)
+        width = 0.7 if style == "thin" else 1.4
+        self._add(_joined(paths), {"linewidth": width}, None, clip, [length * width for length in DASHES[style]])
 
     def markers(self, spots: Sequence[Spot], name: str) -> None:
         shape, size, is_filled = _MARKERS[name]
-        face = "0" if is_filled else "1"
-        line = Line2D(*_joined([spots]), linestyle="", marker=shape, markersize=size, color="0", markerfacecolor=face)
-        self._add(line, None)
+        marker = MarkerStyle(shape)
+
+        def draw(renderer: Any, pen: Any, to_dots: Affine2D) -> None:
+            pen.set_joinstyle(marker.get_joinstyle())
+            sized = marker.get_transform() + Affine2D().scale(renderer.points_to_pixels(size))
+            face = _BLACK if is_filled else _WHITE
+            renderer.draw_markers(pen, marker.get_path(), sized, _joined([spots]), to_dots, face)
+
+        if spots:
+            self._shapes.append((draw, None))
 
     def fill(self, corners: Sequence[Spot], name: str, clip: Box | None = None) -> None:
-        face = (0, 0, 0, 0 if name in _HATCHES else 0.13)
-        self._add(Polygon(corners, facecolor=face, edgecolor="0.3", linewidth=0, hatch=_HATCHES.get(name)), clip)
+        hatch = {"hatch": _HATCHES[name], "hatch_color": (0.3, 0.3, 0.3, 1)} if name in _HATCHES else {}
+        self._add(_closed(corners), {"linewidth": 0, **hatch}, None if hatch else _SHADE, clip)
 
     def blank(self, box: Box) -> None:
-        self._add(Polygon(box.corners(), facecolor="1", linewidth=0), None)
+        self._add(_closed(box.corners()), {"linewidth": 0}, _WHITE, None)
 
     def write(self, lettering: Lettering, start: Spot, size: float, upwards: bool = False) -> None:
         """`start` is where the baseline begins."""
-        along = 0.0
-        for word in _words(lettering, size):
-            x, y = (start[0] - word.rise, start[1] - along) if upwards else (start[0] + along, start[1] - word.rise)
-            self._add(_Written(word, (x, y), 90 * upwards), None)
-            along += word.width
+        em = size / EM
+        turn = (0, -em, -em, 0) if upwards else (em, 0, 0, -em)
+        self._lettering.append((set_text(lettering).glyphs, (*turn, *start)))
 
     def save(self, width: float, height: float, file_format: Literal["svg", "png"]) -> bytes:
-        self._figure.set_size_inches(width / 72, height / 72)
-        self._from_top.clear().translate(0, -height).scale(1 / 72, -1 / 72)
-        file = io.BytesIO()
-        if file_format == "png":
-            self._figure.savefig(file, format="png", dpi=_PNG_DOTS_PER_INCH, metadata={"Software": None})
-            return file.getvalue()
-        unsigned = dict.fromkeys(("Creator", "Date", "Format", "Type"))
-        self._figure.savefig(file, format="svg", transparent=True, metadata=unsigned)
-        return _compact(file.getvalue().decode("utf-8")).encode("utf-8")
+        return self._png(width, height) if file_format == "png" else self._svg(width, height)
 
-    def _add(self, artist: Artist, clip: Box | None) -> None:
-        artist.set_transform(self._transform)
-        artist.set_zorder(0)
-        self._figure.add_artist(artist)
-        if clip:
-            artist.set_clip_path(Polygon(clip.corners(), transform=self._transform))
+    def _svg(self, width: float, height: float) -> bytes:
+        file = io.StringIO()
+        renderer = RendererSVG(width, height, file, metadata=dict.fromkeys(("Creator", "Date", "Format", "Type")))
+        self._draw_shapes(renderer, height)
+        renderer.finalize()
+        svg = file.getvalue()
+        shapes = " ".join(svg[svg.index("<svg") : svg.rindex("</svg>")].split()).replace("> <", "><")
+        return f"{shapes}{self._lettering_svg()}</svg>\n".encode()
+
+    def _lettering_svg(self) -> str:
+        numbers: dict[Outline, int] = {}
+
+        def used(glyph: Glyph) -> str:
+            outline, x, y, scale = glyph
+            is_plain = (y, scale) == (0, 1)
+            place = f'x="{x:.0f}"' if is_plain else f'transform="translate({x:.0f} {y:.0f}) scale({scale:.3g})"'
+            return f'<use xlink:href="#g{numbers.setdefault(outline, len(numbers))}" {place}/>'
+
+        groups = [
+            f'<g transform="matrix({" ".join(f"{value:.5g}" for value in matrix)})">{"".join(map(used, glyphs))}</g>'
+            for glyphs, matrix in self._lettering
+        ]
+        outlines = "".join(f'<path id="g{number}" d="{outline.svg}"/>' for outline, number in numbers.items())
+        return f"<defs>{outlines}</defs>{''.join(groups)}"
+
+    def _png(self, width: float, height: float) -> bytes:
+        from matplotlib.backends.backend_agg import RendererAgg
+        from PIL import Image
+
+        zoom = _PNG_DOTS_PER_INCH / 72
+        renderer: Any = RendererAgg(int(width * zoom), int(height * zoom), _PNG_DOTS_PER_INCH)
+        to_dots, pen = self._draw_shapes(renderer, height), renderer.new_gc()
+        pen.set_linewidth(0)
+        pen.set_snap(False)
+        for glyphs, matrix in self._lettering:
+            for outline, x, y, scale in glyphs:
+                place = Affine2D().scale(scale).translate(x, y) + Affine2D.from_values(*matrix) + to_dots
+                renderer.draw_path(pen, outline.shape, place, _BLACK)
+        ink = Image.fromarray(numpy.asarray(renderer.buffer_rgba()))
+        Image.alpha_composite(Image.new("RGBA", ink.size, "white"), ink).save(file := io.BytesIO(), "PNG")
+        return file.getvalue()
+
+    def _draw_shapes(self, renderer: Any, height: float) -> Affine2D:
+        zoom = renderer.points_to_pixels(1)
+        to_dots = Affine2D().translate(0, -height).scale(zoom, -zoom)
+        for draw, clip in self._shapes:
+            pen = renderer.new_gc()
+            if clip:
+                pen.set_clip_rectangle(Bbox(to_dots.transform([(clip.left, clip.bottom), (clip.right, clip.top)])))
+            draw(renderer, pen, to_dots)
+        return to_dots
+
+    def _add(
+        self,
+        path: Path | None,
+        look: dict[str, Any],
+        face: tuple[float, ...] | None,
+        clip: Box | None,
+        dashes: Sequence[float] = (),
+    ) -> None:
+        def draw(renderer: Any, pen: Any, to_dots: Affine2D) -> None:
+            for name, value in look.items():
+                getattr(pen, f"set_{name}")(value)
+            pen.set_dashes(0, dashes or None)
+            renderer.draw_path(pen, path, to_dots, face)
+
+        if path is not None:
+            self._shapes.append((draw, clip))
 
 
-def _compact(svg: str) -> str:
-    body = re.sub(r"<!--.*?-->", "", svg[svg.index("<svg") :], flags=re.DOTALL)
-    return re.sub(r">\s+<", "><", re.sub(r"\s+", " ", body)).strip() + "\n"
+def _joined(paths: Sequence[Sequence[Spot]]) -> Path | None:
+    spots = [(round(x, 2), round(y, 2)) for path in paths for x, y in path]
+    codes = [Path.LINETO if index else Path.MOVETO for path in paths for index in range(len(path))]
+    return Path(spots, codes) if spots else None
 
 
-def _joined(paths: Sequence[Sequence[Spot]]) -> tuple[list[float], list[float]]:
-    gap = (float("nan"), float("nan"))
-    spots = [spot for path in paths for spot in (gap, *path)][1:]
-    return [round(x, 2) for x, _ in spots], [round(y, 2) for _, y in spots]
-
-
-@cache
-def _font(size: float) -> FontProperties:
-    return FontProperties(fname=_FONT, size=size, math_fontfamily="stix")
-
-
-@cache
-def _words(lettering: Lettering, size: float) -> tuple[_Word, ...]:
-    def word(text: str, size: float, rise: float = 0, is_maths: bool = False) -> _Word:
-        if is_maths:
-            width = text_to_path.get_text_width_height_descent(text, _font(size), True)[0] + size / 20
-        else:
-            width = _advance(text) * size
-        return _Word(text, size, rise, width, is_maths)
-
-    words = []
-    if lettering.tex:
-        try:
-            words.append(word(f"${_mathtext(lettering.tex)}$", size, is_maths=True))
-        except ValueError:
-            # matplotlib knows less TeX than the pages do; the letters alone still name the axis.
-            words.append(word(re.sub(r"\\(?:text|math)[a-z]*|[\\{}]", "", lettering.tex), size))
-    for run in lettering.runs:
-        words += [word(run.text, size), word(run.exponent, size * _EXPONENT_SIZE, size * _EXPONENT_RISE)]
-    return tuple(word for word in words if word.text)
-
-
-@cache
-def _advance(text: str) -> float:
-    """In ems. Measured between two bars, since the ink alone leaves out the spaces at the ends."""
-
-    def ink(text: str) -> float:
-        return float(text_to_path.get_text_width_height_descent(text, _font(1), False)[0])
-
-    return ink(f"|{text}|") - ink("||") if text else 0.0
-
-
-def _mathtext(tex: str) -> str:
-    tex = re.sub(r"\\(?:textrm|textup|mbox)\b", r"\\text", tex)
-    return re.sub(r"\\tfrac\b", r"\\frac", re.sub(r"\\([lg]e)\b", r"\\\1q", tex))
+def _closed(corners: Sequence[Spot]) -> Path:
+    return Path([(round(x, 2), round(y, 2)) for x, y in (*corners, corners[0])], closed=True)

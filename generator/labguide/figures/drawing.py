@@ -3,9 +3,10 @@
 import warnings
 from typing import Literal
 
-from labguide.figures.canvas import Canvas, own_settings, width_of
+from labguide.figures.canvas import Canvas, own_settings
 from labguide.figures.chart import Chart, Layer, Lettering
 from labguide.figures.frame import SMALL_SIZE, WIDTH, Frame
+from labguide.figures.glyphs import width_of
 from labguide.figures.legend import draw_legend
 from labguide.figures.outline import draw_outline
 from labguide.figures.placing import Room

@@ -3,8 +3,9 @@
 from dataclasses import dataclass
 from itertools import count, pairwise
 
-from labguide.figures.canvas import Canvas, width_of
+from labguide.figures.canvas import Canvas
 from labguide.figures.chart import ChartAxis, Lettering
+from labguide.figures.glyphs import width_of
 from labguide.figures.placing import Box, Spot
 
 WIDTH = 384.0

@@ -2,9 +2,10 @@
 
 from collections.abc import Sequence
 
-from labguide.figures.canvas import Canvas, width_of
+from labguide.figures.canvas import Canvas
 from labguide.figures.chart import Layer, Lettering
 from labguide.figures.frame import SIZE, WIDTH
+from labguide.figures.glyphs import width_of
 from labguide.figures.placing import Box
 
 _SAMPLE, _GAP, _COLUMN_GAP, _LEADING = 28.0, 6.0, 16.0, 15.5

@@ -2,9 +2,10 @@
 
 from itertools import pairwise
 
-from labguide.figures.canvas import Canvas, width_of
+from labguide.figures.canvas import Canvas
 from labguide.figures.chart import Layer
 from labguide.figures.frame import SMALL_SIZE, WIDTH, Frame
+from labguide.figures.glyphs import width_of
 from labguide.figures.placing import spread
 
 _WIDEST = 26.0

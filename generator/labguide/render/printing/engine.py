@@ -52,12 +52,6 @@ class Engine:
         with self._compiler(_whole(source), files) as compiler:
             return int(compiler.query("<answer>", field="value", one=True))
 
-    def png(self, source: str, files: Mapping[str, bytes], dots_per_inch: int) -> bytes:
-        """Of a source that makes one page."""
-        with self._compiler(source, files) as compiler:
-            pages = compiler.compile(format="png", ppi=dots_per_inch)
-        return pages[0] if isinstance(pages, list) else pages or b""
-
     def answer(self, source: str, expression: str) -> Any:
         """The value of an expression at the end of the source."""
         with self._compiler(_asking(source, expression), {}) as compiler:

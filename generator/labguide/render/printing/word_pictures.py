@@ -1,6 +1,7 @@
 """Pictures in the forms that every version of Word shows alike."""
 
 import io
+from contextlib import closing
 from dataclasses import replace
 
 from labguide.cache import cached
@@ -13,6 +14,9 @@ from labguide.render.printing.typst_maths import typst_string
 from labguide.render.printing.typst_text import array, mm
 
 _DOTS_PER_INCH = 300
+# Dots per inch that are enough to tell whether a picture has any colour.
+_GLANCE = 36
+_GREYS = bytes(level for level in range(256) for _ in "RGB")
 _ORIENTATION = 0x0112
 
 
@@ -35,7 +39,23 @@ def _drawn(
     """`key` is of whatever else the picture depends on."""
     source = f"#set std.page(width:{mm(width)},height:{mm(height)},margin:0pt)\n{style}\n#std.place({call})"
     inputs = (key.encode(), source.encode(), *files.values())
-    return Image(".png", cached(lambda: engine.png(source, files, _DOTS_PER_INCH), "raster", *inputs), width, height)
+    return Image(".png", cached(lambda: _png_of(engine.pdf(source, files)), "raster", *inputs), width, height)
+
+
+def _png_of(pdf: bytes) -> bytes:
+    """Through a PDF, since Typst's own PNG takes three times as long: it always has four channels."""
+    from pypdfium2 import PdfDocument
+
+    with closing(PdfDocument(pdf)) as document:
+        page = document[0]
+        red, green, blue = page.render(scale=_GLANCE / 72).to_pil().convert("RGB").split()
+        is_grey = red == green == blue
+        picture = page.render(scale=_DOTS_PER_INCH / 72, grayscale=is_grey).to_pil()
+    if is_grey:
+        # Pillow searches for the best filter of each row, unless there is a palette. Line art gains nothing by it.
+        picture.putpalette(_GREYS)
+    picture.save(file := io.BytesIO(), "PNG", compress_level=3)
+    return file.getvalue()
 
 
 def _upright(data: bytes) -> bytes:
