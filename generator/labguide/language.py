@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 from pathlib import Path
 from typing import Any
 
@@ -22,6 +22,8 @@ class Language:
         if key not in self.words:
             raise InputError(Fault(self.place, f"the words for '{key}' are missing; copy that key from uk.yaml"))
         head, *pieces = self.words[key].split("{")
+        if not pieces:
+            return head
         slots = (piece.partition("}") for piece in pieces)
         return head + "".join(f"{values.get(name, '{' + name + closing)}{tail}" for name, closing, tail in slots)
 
@@ -37,15 +39,15 @@ class Language:
     def decimal(self) -> str:
         return self.word("decimal")
 
-    @property
+    @cached_property
     def units(self) -> dict[str, str]:
         return self.section("units")
 
-    @property
+    @cached_property
     def prefixes(self) -> dict[str, str]:
         return self.section("prefixes")
 
-    @property
+    @cached_property
     def unit_spellings(self) -> dict[str, str]:
         return self.section("unit_spellings")
 

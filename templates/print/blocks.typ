@@ -88,15 +88,20 @@
     titles = (corner, table.cell(colspan: widths.len() - 1, align: center + horizon, over), ..titles.slice(1))
   }
   let top = if above == none { titles } else { (above, ..titles) }
-  // A strut in the first column makes a row tall enough to write in.
-  let tall(index, cell) = if calc.rem(index, widths.len()) > 0 { cell } else {
-    grid(columns: (0pt, 1fr), block(height: row-height - 2 * padding), cell)
+  // A row of strings is one line high. Stating that spares Typst measuring it, which is half the work of a table.
+  let rows = cells.chunks(widths.len())
+  let line = calc.max(row-height, size + 2 * padding)
+  let heights = rows.map(row => if type(row.first()) == str { line } else { auto })
+  let head-rows = (above, head.at(0, default: none), over).filter(it => it != none).len()
+  // In other rows, a strut in the first column makes them tall enough to write in.
+  let tall(row) = if type(row.first()) == str { row } else {
+    (grid(columns: (0pt, 1fr), block(height: row-height - 2 * padding), row.first()), ..row.slice(1))
   }
-  let cells = if row-height > 0mm { cells.enumerate().map(((index, cell)) => tall(index, cell)) } else { cells }
+  let cells = if row-height > 0mm { rows.map(tall).flatten() } else { cells }
   // The last two rows go over together.
   let last = if continued != none and whole-rows and cells.len() > 4 * widths.len() { -2 * widths.len() }
   block(above: 0pt, table(
-    columns: widths, stroke: rule, inset: padding,
+    columns: widths, rows: (auto,) * head-rows + heights, stroke: rule, inset: padding,
     align: is-text.map(is-text => horizon + if is-text { left } else { center }),
     ..if top.len() > 0 { (table.header(..top),) },
     ..if last == none { cells } else { (..cells.slice(0, last), table.footer(repeat: false, ..cells.slice(last))) },

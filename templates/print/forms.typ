@@ -42,9 +42,11 @@
   block(sticky: true, above: 4mm, below: 1.5mm, unjustified(strong(title)))
   let square = 5mm
   let (across, down) = (int(settings.width / square), int(height / square))
-  block(below: 3mm, if squared { grid(columns: (square,) * across, rows: (square,) * down, stroke: faint) } else {
-    rect(width: 100%, height: height, stroke: rule)
-  })
+  block(below: 3mm, if squared {
+    // As one cell to a row, since Typst takes as long over an empty cell as over a word.
+    let upright = range(across + 1).map(step => (curve.move((step * square, 0mm)), curve.line((step * square, square))))
+    grid(columns: across * square, rows: (square,) * down, stroke: (y: faint), ..(curve(stroke: faint, ..upright.flatten()),) * down)
+  } else { rect(width: 100%, height: height, stroke: rule) })
 }
 
 // An axis is (title, length, lines), and a line is (share of the length, is major, number).
@@ -87,7 +89,8 @@
   ..rows.pos().map(row => row.map(((name, name-width, lines)) => grid.cell(colspan: 3 - row.len(), breakable: false, align: horizon, {
     let parts = (text(size: settings.small, name), stack(spacing: 1.5mm, ..lines))
     if name-width == none { stack(spacing: 1.5mm, ..parts) } else {
-      grid(columns: (name-width, 1fr), align: horizon, ..parts)
+      let beside(width, body) = box(width: width, baseline: horizon, body)
+      beside(name-width, parts.first()) + beside(100% - name-width, parts.last())
     }
   }))).flatten(),
 )))

@@ -14,7 +14,6 @@ from labguide.build.validation import check_shared, checked_pages
 from labguide.faults import Fault, Faults, InputError, Place
 from labguide.language import load_language
 from labguide.render.document import Page
-from labguide.render.maths import texs_in, to_mathml
 from labguide.render.numbering import REFERENCE_PAGE
 from labguide.render.pages import compose_page
 from labguide.spec.course import Course
@@ -197,8 +196,6 @@ def _composed(edition: Edition, name: str) -> _Composed:
     named += [lab.example.file] if lab.example and lab.example.file else []
     sources = cache.digest(spec, *map(file_digest, named))
     pages = checked_pages(course, lab, faults, edition.languages, edition.seed)
-    # One start of pandoc serves every language and format.
-    to_mathml(texs_in(pages))
     cache.store(cache.digest("named files", edition.shared, spec), json.dumps(list(map(str, named))).encode())
     return _Composed(lab, dict(zip(edition.languages, pages, strict=True)), sources)
 

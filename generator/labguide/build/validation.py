@@ -9,7 +9,7 @@ from labguide.formula.notation import with_decimal_sign
 from labguide.language import bundled_languages, load_language
 from labguide.render.composer import Composer
 from labguide.render.document import Page
-from labguide.render.maths import broken_tex
+from labguide.render.maths import broken_tex, texs_in
 from labguide.spec.course import Course
 from labguide.spec.equations import read_shared_formula
 from labguide.spec.fields import place_of
@@ -24,7 +24,6 @@ _Tex = tuple[str, Place]
 def checked_pages(course: Course, lab: Lab, faults: Faults, codes: Sequence[str], seed: int) -> list[Page]:
     """The page in each language; `faults` are those found in reading it. Composing is a check too: prose computes."""
     is_sound = not faults.found
-    _check_tex(_tex_of(lab), faults)
     for figure in lab.figures.values():
         if isinstance(figure, Picture) and figure.path.name:
             for message in picture_faults(figure.path):
@@ -34,6 +33,8 @@ def checked_pages(course: Course, lab: Lab, faults: Faults, codes: Sequence[str]
         with faults.at(lab.place):
             outcome = worked_example(lab, seed)
             pages = [Composer(course, lab, load_language(code, course.folder), outcome).page() for code in codes]
+    # One start of pandoc serves the check, and every language and format after it.
+    _check_tex(_tex_of(lab), faults, alongside=texs_in(pages))
     faults.raise_if_any()
     return pages
 
@@ -54,10 +55,10 @@ def check_shared(course: Course, faults: Faults) -> None:
     _check_tex([*_symbols(quantities), *_in_prose([course.description] if course.description else [])], faults)
 
 
-def _check_tex(texs: Iterable[_Tex], faults: Faults) -> None:
+def _check_tex(texs: Iterable[_Tex], faults: Faults, alongside: Iterable[str] = ()) -> None:
     language = bundled_languages()[0]
     found = [(with_decimal_sign(tex, language), place) for tex, place in texs]
-    broken = broken_tex(tex for tex, _ in found)
+    broken = broken_tex([*(tex for tex, _ in found), *alongside])
     for tex, place in (item for item in found if item[0] in broken):
         faults.add(place, f"broken TeX in '{tex[:60]}': {broken[tex]}")
 

@@ -113,9 +113,7 @@ class Composer:
             return Figure(
                 anchor("figure", name), number, say(source.title, "captions.scheme"), name, source.path, parts
             )
-        return Figure(
-            anchor("figure", name), number, say(source.title), name, plot_data(self.context.evaluator, source)
-        )
+        return Figure(anchor("figure", name), number, say(source.title), name, self.context.computed(plot_data, source))
 
     def step(self, result: Quantity, row: int | None) -> Step | None:
         """One result's step on its own; None if it is empty or is found by trials."""

@@ -1,7 +1,9 @@
 """What every part of a page needs to know while it is composed."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass, field
+from typing import TypeVar, cast
+from weakref import WeakKeyDictionary
 
 from labguide.compute.evaluator import Evaluator
 from labguide.language import Language
@@ -12,6 +14,9 @@ from labguide.spec.course import Course
 from labguide.spec.layout import Thing
 from labguide.spec.model import Lab
 from labguide.spec.text import Text
+
+_Result = TypeVar("_Result")
+_computed: WeakKeyDictionary[Evaluator, dict[Hashable, object]] = WeakKeyDictionary()
 
 
 @dataclass
@@ -31,6 +36,13 @@ class PageContext:
         if text:
             return text(self.language.code)
         return self.language.word(default_key) if default_key else ""
+
+    def computed(self, compute: Callable[..., _Result], subject: object, *arguments: Hashable) -> _Result:
+        """`compute(evaluator, subject, *arguments)`, once for all languages. `subject` is a part of the lab."""
+        known, key = _computed.setdefault(self.evaluator, {}), (compute, id(subject), *arguments)
+        if key not in known:
+            known[key] = compute(self.evaluator, subject, *arguments)
+        return cast(_Result, known[key])
 
     def citation(self, kind: str, name: str) -> Inlines:
         """Its number, as a link where there is something to link to; nothing if it has none."""

@@ -170,13 +170,23 @@ class Page:
     blocks: Blocks
 
 
-def walk(part: object) -> Iterator[object]:
-    """The part and all blocks, lines and inlines inside it, in reading order."""
+_ONLY_TEXT = frozenset({Heading, Paragraph, Line, Table, Figure, Note})
+_NO_PARTS = frozenset({str, int, bool, float, type(None), PlotData})
+
+
+def walk(part: object, into_text: bool = True) -> Iterator[object]:
+    """The part and all blocks, lines and inlines inside it, in reading order.
+
+    Without `into_text` it is much quicker, and may leave out inlines and the pieces of lines.
+    """
     waiting = [part]
     while waiting:
         item = waiting.pop()
+        if type(item) in _NO_PARTS:
+            continue
         if isinstance(item, tuple | list):
-            waiting += reversed(item)
-        elif hasattr(item, "__dataclass_fields__") and not isinstance(item, PlotData):
+            waiting += item[::-1]
+        elif hasattr(item, "__dataclass_fields__"):
             yield item
-            waiting += reversed(vars(item).values())
+            if type(item) is not Math and (into_text or type(item) not in _ONLY_TEXT):
+                waiting += reversed(vars(item).values())

@@ -41,7 +41,7 @@ class StepWriter:
         ]
         for run, following in zip(runs, [*runs[1:], None], strict=False):
             first, row = run[0][1]
-            steps = {job[0].key: None if job[0].search else step_for(evaluator, *job) for _, job in run}
+            steps = {job[0].key: None if job[0].search else self.context.computed(step_for, *job) for _, job in run}
             if first.heading and first.key not in self.introduced:
                 yield Heading(4, f"step-{first.table}-{first.id}", (self.context.say(first.heading),))
             if row is not None:

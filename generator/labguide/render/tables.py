@@ -164,7 +164,7 @@ def lookup_frame(context: PageContext, lookup: LookupTable, across: Sequence[Inl
 
 
 def _lookup_table(context: PageContext, lookup: LookupTable) -> Table:
-    language, data = context.language, lookup_data(context.evaluator, lookup)
+    language, data = context.language, context.computed(lookup_data, lookup)
     across = _steps(lookup.across.variable, data.across, language) if lookup.across else []
     columns = lookup.values * len(across) if lookup.across else lookup.values
     rows = tuple(

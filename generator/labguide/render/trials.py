@@ -20,7 +20,7 @@ from labguide.spec.text import Text
 
 def search_blocks(context: PageContext, unknown: Quantity, search: Search, row: int | None, answer: float) -> Blocks:
     language, printer, name = context.language, context.symbols.printer, trials_id(unknown.key)
-    trials = trials_for(context.evaluator, unknown, search, row, answer)
+    trials = context.computed(trials_for, unknown, search, row, answer)
     goal = search_goal(search, printer)
     how = language.word("steps.solve" if search.right else "steps.minimize")
     root = Piece("=", value_tex(shown(unknown, answer), unknown.unit, language), "result")

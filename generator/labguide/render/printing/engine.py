@@ -42,19 +42,14 @@ class Engine:
         self.key = digest(*self._sources.values(), self.typefaces.key)
 
     def pdf(self, source: str, files: Mapping[str, bytes]) -> bytes:
-        with self._compiler(_whole(source), files) as compiler:
+        with self._compiler("#set document(date: none)\n" * (_source_date() is None) + source, files) as compiler:
             pdf = compiler.compile(format="pdf", timestamp=_source_date(), pdf_tags=False)
         assert isinstance(pdf, bytes)
         return pdf
 
-    def page_count(self, source: str, files: Mapping[str, bytes]) -> int:
-        """Typst remembers the pages, so a PDF of the same source then costs little."""
-        with self._compiler(_whole(source), files) as compiler:
-            return int(compiler.query("<answer>", field="value", one=True))
-
     def answer(self, source: str, expression: str) -> Any:
         """The value of an expression at the end of the source."""
-        with self._compiler(_asking(source, expression), {}) as compiler:
+        with self._compiler(f"{source}\n#context [#metadata({expression})<answer>]", {}) as compiler:
             return json.loads(compiler.query("<answer>", field="value", one=True))
 
     @contextmanager
@@ -77,15 +72,6 @@ class Engine:
 def _source_date() -> int | None:
     epoch = os.environ.get("SOURCE_DATE_EPOCH", "")
     return int(epoch) if epoch.isascii() and epoch.isdigit() and len(epoch) < 12 else None
-
-
-def _asking(source: str, expression: str) -> str:
-    return f"{source}\n#context [#metadata({expression})<answer>]"
-
-
-def _whole(source: str) -> str:
-    """The same text for counting pages and for printing them."""
-    return _asking("#set document(date: none)\n" * (_source_date() is None) + source, "here().page()")
 
 
 def _settings(layout: Layout, language: Language, families: tuple[str, ...]) -> str:

@@ -9,15 +9,20 @@ from labguide.render.numbering import page_label
 from labguide.render.printing.book import cover_of
 from labguide.render.printing.layout import sheet_layout
 from labguide.render.printing.model import Chapter, Document, FormTable
-from labguide.render.printing.protocol import blanks, protocol_chapter
+from labguide.render.printing.pdf import Proof
+from labguide.render.printing.protocol import blanks, protocol_proof
 from labguide.spec.course import Course
 from labguide.spec.model import Lab
 
 
-def protocols(course: Course, labs: Sequence[Lab], language: Language, homes: Sequence[Course]) -> Document:
+def protocols(course: Course, labs: Sequence[Lab], language: Language, homes: Sequence[Course]) -> Document | Proof:
+    """A lone protocol has been set already, to count its pages."""
     works = list(zip(homes or [course] * len(labs), labs, strict=True))
     layout = sheet_layout(course.printing, language)
-    chapters = tuple(protocol_chapter(home, lab, language, layout) for home, lab in works)
+    proofs = [protocol_proof(home, lab, language, layout) for home, lab in works]
+    chapters = tuple(proof.document.chapters[0] for proof in proofs)
+    if len(chapters) == 1 and works[0][0] is course:
+        return proofs[0]
     if len(chapters) == 1:
         return Document(course, language, layout, chapters[0].full_title, chapters)
     title = language.word("protocol.journal")

@@ -59,5 +59,7 @@ def _anchors(chapter: Chapter) -> Iterator[tuple[str, str]]:
     for block in chapter.blocks:
         page = block.page if isinstance(block, Excerpt) else chapter.id
         yield from (
-            (page, part.anchor) for part in walk(block) if isinstance(part, Heading | Equation | Table | Figure)
+            (page, part.anchor)
+            for part in walk(block, into_text=False)
+            if isinstance(part, Heading | Equation | Table | Figure)
         )

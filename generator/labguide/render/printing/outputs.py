@@ -9,7 +9,7 @@ from labguide.render.printing import book
 from labguide.render.printing.journal import protocols
 from labguide.render.printing.layout import sheet_layout
 from labguide.render.printing.model import Document, FormTable, PrintBlock
-from labguide.render.printing.pdf import pdf_of
+from labguide.render.printing.pdf import Proof, pdf_of
 from labguide.render.printing.protocol import filled_chapter
 from labguide.spec.course import Course
 from labguide.spec.model import Lab
@@ -30,11 +30,13 @@ def handbook_docx(course: Course, pages: Sequence[Page], language: Language) -> 
 
 def protocol_pdf(course: Course, labs: Sequence[Lab], language: Language, homes: Sequence[Course] = ()) -> bytes:
     """Several labs make a journal. `homes` gives the course of each, where they are not all of this one."""
-    return pdf_of(protocols(course, labs, language, homes))
+    made = protocols(course, labs, language, homes)
+    return made.checked() if isinstance(made, Proof) else pdf_of(made)
 
 
 def protocol_docx(course: Course, labs: Sequence[Lab], language: Language, homes: Sequence[Course] = ()) -> bytes:
-    return _docx_of(protocols(course, labs, language, homes))
+    made = protocols(course, labs, language, homes)
+    return _docx_of(made.document if isinstance(made, Proof) else made)
 
 
 def filled_protocol_pdf(course: Course, lab: Lab, solution: Page, language: Language) -> bytes:

@@ -1,5 +1,8 @@
 """A document as a PDF."""
 
+import re
+from typing import NamedTuple
+
 from labguide.faults import InputError
 from labguide.render.printing.fonts import missing_letter_fault
 from labguide.render.printing.model import Document
@@ -8,20 +11,38 @@ from labguide.render.printing.typst_text import letters_of
 from labguide.render.printing.typst_writer import TypstWriter
 
 
-def pdf_of(document: Document) -> bytes:
-    setter = Setter(document)
-    writer = TypstWriter(setter)
-    if missing := setter.engine.typefaces.missing(letters_of(writer.source)):
-        entries = {**document.course.entries, **document.course.unlisted}.values()
-        own = [entry.path for entry in entries if entry.path and entry.id == document.chapters[0].id]
-        files = [*own, *sorted(document.course.folder.glob("*.yaml")), *sorted(document.course.folder.glob("*/*.yaml"))]
-        raise InputError(
-            *(missing_letter_fault(letter, files, setter.place_of(document.chapters[0])) for letter in missing)
+class Proof(NamedTuple):
+    """A document that has been set. `missing` are its letters that no font has."""
+
+    document: Document
+    pdf: bytes
+    missing: list[str]
+
+    @classmethod
+    def of(cls, document: Document) -> "Proof":
+        setter = Setter(document)
+        writer, engine = TypstWriter(setter), setter.engine
+        return cls(
+            document, engine.pdf(writer.source, writer.files), engine.typefaces.missing(letters_of(writer.source))
         )
-    return setter.engine.pdf(writer.source, writer.files)
+
+    @property
+    def page_count(self) -> int:
+        return max(map(int, re.findall(rb"/Type\s*/Pages\s*/Count (\d+)", self.pdf)))
+
+    def checked(self) -> bytes:
+        if not self.missing:
+            return self.pdf
+        course, chapter = self.document.course, self.document.chapters[0]
+        own = [
+            entry.path
+            for entry in {**course.entries, **course.unlisted}.values()
+            if entry.path and entry.id == chapter.id
+        ]
+        files = [*own, *sorted(course.folder.glob("*.yaml")), *sorted(course.folder.glob("*/*.yaml"))]
+        place = Setter(self.document).place_of(chapter)
+        raise InputError(*(missing_letter_fault(letter, files, place) for letter in self.missing))
 
 
-def page_count(document: Document) -> int:
-    setter = Setter(document)
-    writer = TypstWriter(setter)
-    return setter.engine.page_count(writer.source, writer.files)
+def pdf_of(document: Document) -> bytes:
+    return Proof.of(document).checked()

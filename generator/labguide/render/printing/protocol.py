@@ -25,7 +25,7 @@ from labguide.render.printing.model import (
     PrintBlock,
     Ruled,
 )
-from labguide.render.printing.pdf import page_count
+from labguide.render.printing.pdf import Proof
 from labguide.spec.course import Course
 from labguide.spec.layout import working_results
 from labguide.spec.model import Lab, Picture, Plot, Quantity
@@ -58,16 +58,16 @@ _FROM_ROOMY_TO_TIGHT = (
 )
 
 
-def protocol_chapter(course: Course, lab: Lab, language: Language, layout: Layout) -> Chapter:
+def protocol_proof(course: Course, lab: Lab, language: Language, layout: Layout) -> Proof:
     """The roomiest that fits four pages; if none does, the roomiest that takes no more pages than it must."""
-    counts = []
+    proofs = []
     for room in _FROM_ROOMY_TO_TIGHT:
         composer = Composer(course, lab, language)
         chapter = _chapter(composer, tuple(_blank_blocks(composer, layout, room)), room)
-        counts.append((page_count(Document(course, language, layout, chapter.full_title, (chapter,))), chapter))
-        if counts[-1][0] <= MOST_PAGES:
+        proofs.append(Proof.of(Document(course, language, layout, chapter.full_title, (chapter,))))
+        if proofs[-1].page_count <= MOST_PAGES:
             break
-    return min(counts, key=lambda counted: counted[0])[1]
+    return min(proofs, key=lambda proof: proof.page_count)
 
 
 def filled_chapter(course: Course, lab: Lab, solution: Page, language: Language) -> Chapter:

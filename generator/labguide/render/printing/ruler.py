@@ -1,24 +1,49 @@
 """Widths of words and formulas as Typst sets them. Tables and formulas are fitted from these for both formats."""
 
 import json
-from collections.abc import Iterable
-from functools import lru_cache
+import re
+from collections.abc import Iterable, Iterator
+from functools import lru_cache, partial
 
 from labguide.cache import cached
 from labguide.render.document import Inlines
 from labguide.render.printing.engine import Engine
 from labguide.render.printing.layout import MM_PER_POINT
-from labguide.render.printing.maths_tree import Row
-from labguide.render.printing.typst_maths import typst_maths
+from labguide.render.printing.maths_tree import Row, is_one_group
+from labguide.render.printing.typst_maths import NOTHING, typst_maths, typst_node
 from labguide.render.printing.typst_text import array, content
 
 # All figures are equally wide, so that thousands of numbers need only a few measurements.
 _FIGURES = str.maketrans("123456789", "0" * 9)
+# The figures of an index or an exponent are not, so short numbers and those attached as one are left as they are.
+_NUMBER = re.compile(r'(?<![\\:])"[\d,.]{3,}"')
+_SIGNS = frozenset("=≈<>≤≥+−⋅×")
 
 
 @lru_cache(maxsize=2**13)
 def _text_source(text: Inlines) -> str:
     return content(tuple(part.translate(_FIGURES) if isinstance(part, str) else part for part in text))
+
+
+@lru_cache(maxsize=2**13)
+def _formula_source(maths: str) -> str:
+    return f"$display({_NUMBER.sub(lambda number: number[0].translate(_FIGURES), maths)})$"
+
+
+def _terms(row: Row) -> Iterator[str]:
+    """Its terms and the signs between them. Their widths add up, and they recur, where whole lines do not."""
+    if is_one_group(row):
+        yield typst_maths(row)
+        return
+    term, follows_operand = "", False
+    for index, node in enumerate(row, 1):
+        if follows_operand and node.tag == "mo" and node.text in _SIGNS and index < len(row):
+            yield from (term, NOTHING + typst_node(node) + NOTHING)
+            term = ""
+        else:
+            term += typst_node(node)
+        follows_operand = node.tag not in ("mo", "mspace") or node.text in (")", "]")
+    yield term or NOTHING
 
 
 @lru_cache(maxsize=8)
@@ -34,26 +59,30 @@ class Ruler:
         self._engine, self._allowance = engine, allowance
         self._known: dict[str, float] = {}
 
+    def prepare(self, texts: Iterable[Inlines], rows: Iterable[Row]) -> None:
+        """Measures these in one go, since a call to Typst costs as much as dozens of measurements."""
+        # Afresh, so that a chapter asks for the same widths in any document, and finds them in the cache.
+        self._known.clear()
+        self._widths([*map(_text_source, texts), *(_formula_source(term) for row in rows for term in _terms(row))])
+
     def texts(self, texts: Iterable[Inlines]) -> list[float]:
         return self._widths(list(map(_text_source, texts)))
 
     def formulas(self, rows: Iterable[Row]) -> list[float]:
-        return self._widths([f"$display({typst_maths(row)})$" for row in rows])
+        terms = [list(map(_formula_source, _terms(row))) for row in rows]
+        widths = iter(self._widths([term for row in terms for term in row]))
+        return [sum(next(widths) for _ in row) for row in terms]
 
     def _widths(self, sources: list[str]) -> list[float]:
-        wanted = list(dict.fromkeys(sources))
-
-        def measure() -> bytes:
-            measured = _measured(self._engine.key)
-            measured.update((source, self._known[source]) for source in wanted if source in self._known)
-            if new := [source for source in wanted if source not in measured]:
-                ems = self._engine.answer("#show: typeface", f"{array(new)}.map(it => measure(it).width / text.size)")
-                measured.update(zip(new, ems, strict=True))
-            return json.dumps([measured[source] for source in wanted]).encode()
-
-        # The guide, the handbook and the Word file all ask for the same widths.
-        if any(source not in self._known for source in wanted):
-            self._known.update(
-                zip(wanted, json.loads(cached(measure, "widths", self._engine.key, *wanted)), strict=True)
-            )
+        if wanted := [source for source in dict.fromkeys(sources) if source not in self._known]:
+            # The guide, the handbook and the Word file all ask for the same widths.
+            ems = json.loads(cached(partial(self._measure, wanted), "widths", self._engine.key, "\n".join(wanted)))
+            self._known.update(zip(wanted, ems, strict=True))
         return [self._known[source] * MM_PER_POINT * self._allowance for source in sources]
+
+    def _measure(self, sources: list[str]) -> bytes:
+        measured = _measured(self._engine.key)
+        if new := [source for source in sources if source not in measured]:
+            ems = self._engine.answer("#show: typeface", f"{array(new)}.map(it => measure(it).width / text.size)")
+            measured.update(zip(new, ems, strict=True))
+        return json.dumps([measured[source] for source in sources]).encode()

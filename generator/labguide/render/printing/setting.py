@@ -14,7 +14,7 @@ from labguide.render.printing.maths_tree import convert_all, line_row
 from labguide.render.printing.model import Chapter, Document, Formula, Formulas
 from labguide.render.printing.ruler import Ruler
 from labguide.render.printing.table_fitting import CELL_PADDING, WRITING_HEIGHT, TablePart, fit_table
-from labguide.render.printing.typography import letter_count
+from labguide.render.printing.typography import letter_count, words_of
 
 # Letters; a longer paragraph that moved over with its formula would leave a hole in the page.
 _LONGEST_LEAD = 350
@@ -53,14 +53,22 @@ class Setter:
         self.ruler = Ruler(self.engine, allowance)
 
     def prepare(self, chapter: Chapter) -> None:
-        """Converts and measures the chapter's formulas in one go each."""
+        """Converts the chapter's formulas in one go, and measures them and its tables in another."""
         try:
             convert_all(chapter.blocks)
         except BadValueError as error:
             raise InputError(Fault(self.place_of(chapter), f"{error}; `labguide validate` gives the line")) from None
-        lines = [part for part in walk(chapter.blocks) if isinstance(part, Line)]
-        self.ruler.formulas(map(line_row, lines))
-        self.ruler.texts(line.remark for line in lines)
+        lines: list[Line] = []
+        texts: list[Inlines] = [(), (self.language.word("text.where"),)]
+        for part in walk(chapter.blocks, into_text=False):
+            if isinstance(part, Line):
+                lines.append(part)
+                texts.append(part.remark)
+            elif isinstance(part, Equation):
+                texts.append((f"({part.number})",))
+            elif isinstance(part, Table):
+                texts += (word for row in (part.head, *part.rows) for cell in row for word in words_of(cell))
+        self.ruler.prepare(texts, map(line_row, lines))
 
     def place_of(self, chapter: Chapter) -> Place:
         course = self.document.course

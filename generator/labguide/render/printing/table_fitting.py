@@ -12,10 +12,14 @@ from labguide.render.printing.typography import words_of
 CELL_PADDING = 1.2
 WRITING_HEIGHT = 8.0
 _WRITING_WIDTH, _WRITING_WIDTH_FOR_WORDS = 14.0, 26.0
+# Keeps a word from wrapping through rounding.
+_HAIR = 0.2
 _SPACE = 0.25 * MM_PER_POINT
 # In ems: words are not squeezed into a narrower column than this.
 _NARROWEST_TEXT = 9
 _TEXT_WEIGHT = 2.5
+# By column, cell and word, for each point of type size.
+_WordWidths = list[list[list[float]]]
 
 
 @dataclass(frozen=True)
@@ -40,8 +44,11 @@ def fit_table(table: Table, layout: Layout, ruler: Ruler, is_form: bool = False)
     """The parts, one under another. Each after the first repeats the first column."""
 
     def parts(shape: Table, size: float) -> list[TablePart]:
-        return _split(shape, _columns(shape, size, ruler, is_form), layout.width, size)
+        if id(shape) not in measured:
+            measured[id(shape)] = _word_widths(shape, ruler)
+        return _split(shape, _columns(shape, measured[id(shape)], size, is_form), layout.width, size)
 
+    measured: dict[int, _WordWidths] = {}
     shapes = [table, _turned(table, is_form)] if table.can_turn and table.rows and not table.over else [table]
     sizes = sorted({max(SMALLEST_TYPE, layout.small - step) for step in range(3)}, reverse=True)
     if is_form:
@@ -53,6 +60,17 @@ def fit_table(table: Table, layout: Layout, ruler: Ruler, is_form: bool = False)
             if len(way := parts(shape, size)) == 1:
                 return way
     return min((parts(shape, size) for size in sizes for shape in shapes), key=len)
+
+
+def is_one_plain_line(row: Sequence[Inlines], part: TablePart, ruler: Ruler) -> bool:
+    """Whether each cell is empty or one word, such as a number, that fits. A space's width depends on the font."""
+    if not all(isinstance(inline, str) for cell in row for inline in cell):
+        return False
+    cells = [words_of(cell) or ((),) for cell in row]
+    if any(len(cell) > 1 for cell in cells):
+        return False
+    words = zip(ruler.texts(cell[0] for cell in cells), part.widths, strict=True)
+    return all(word * part.size + 2 * CELL_PADDING + _HAIR / 2 <= width for word, width in words)
 
 
 def _cost_in_rows(parts: list[TablePart], is_turned: bool) -> int:
@@ -70,17 +88,19 @@ def _head(table: Table) -> tuple[Inlines, ...]:
     return table.head or ((),) * len(table.is_text)
 
 
-def _columns(table: Table, size: float, ruler: Ruler, is_form: bool) -> list[_Column]:
-    cells = [[words_of(cell) for cell in row] for row in (_head(table), *table.rows)]
-    widths = iter(ruler.texts(word for row in cells for cell in row for word in cell))
-    measured = [[[next(widths) * size for _ in cell] for cell in row] for row in cells]
+def _word_widths(table: Table, ruler: Ruler) -> _WordWidths:
+    cells = [[words_of(cell) for cell in column] for column in zip(_head(table), *table.rows, strict=True)]
+    widths = iter(ruler.texts(word for column in cells for cell in column for word in cell))
+    return [[[next(widths) for _ in cell] for cell in column] for column in cells]
+
+
+def _columns(table: Table, measured: _WordWidths, size: float, is_form: bool) -> list[_Column]:
     columns: list[_Column] = []
-    for is_text, (head, *body) in zip(table.is_text, zip(*measured, strict=True), strict=True):
-        lines = [sum(cell) + _SPACE * size * (len(cell) - 1) for cell in (head, *body)]
-        least = max((word for cell in (head, *body) for word in cell), default=0.0)
+    for is_text, (head, *body) in zip(table.is_text, measured, strict=True):
+        lines = [(sum(cell) + _SPACE * (len(cell) - 1)) * size for cell in (head, *body)]
+        least = max((word for cell in (head, *body) for word in cell), default=0.0) * size
         least = max(least, min(max(lines[1:], default=0.0), _NARROWEST_TEXT * size * MM_PER_POINT) if is_text else 0)
-        # The hair keeps a word from wrapping through rounding.
-        least, natural = (width + 2 * CELL_PADDING + 0.2 for width in (least, max(0, *lines)))
+        least, natural = (width + 2 * CELL_PADDING + _HAIR for width in (least, max(0, *lines)))
         if is_form and not all(body):
             least = max(least, _WRITING_WIDTH_FOR_WORDS if is_text else _WRITING_WIDTH)
         weight = _TEXT_WEIGHT if is_text else 1 if columns or natural > _WRITING_WIDTH else 0.5

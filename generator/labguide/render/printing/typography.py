@@ -8,13 +8,14 @@ from itertools import groupby
 from labguide.render.document import Inline, Inlines, LineBreak, Link, Math, Styled
 
 _LONGEST_UNIT = 20
-_LONG_WORD = re.compile(r"[^\s\u200b]{30,}")
+_LONG_WORD = re.compile(r"(?<![^\s\u200b])[^\s\u200b]{30,}")
+_SPACES = re.compile("[ \t\n\r]{2,}|[\t\n\r]")
 
 
 @lru_cache(maxsize=2**13)
 def tied(text: str) -> str:
     """No line starts with a dash or ends with №, and a run of letters longer than any word may break anywhere."""
-    text = re.sub("[ \t\n\r]+", " ", text).replace(" —", "\u00a0—").replace("№ ", "№\u00a0")
+    text = _SPACES.sub(" ", text).replace(" —", "\u00a0—").replace("№ ", "№\u00a0")
     return _LONG_WORD.sub(lambda word: "\u200b".join(re.findall(".{1,10}", word[0])), text)
 
 
@@ -29,7 +30,8 @@ def letter_count(inlines: Inlines) -> int:
     return count
 
 
-def words_of(inlines: Inlines) -> list[Inlines]:
+@lru_cache(maxsize=2**13)
+def words_of(inlines: Inlines) -> tuple[Inlines, ...]:
     """The stretches that a line cannot break inside."""
     words: list[list[Inline]] = [[]]
     for part in _parts(inlines):
@@ -37,7 +39,7 @@ def words_of(inlines: Inlines) -> list[Inlines]:
             words.append([])
         else:
             words[-1].append(part)
-    return [tuple(word) for word in words if word]
+    return tuple(tuple(word) for word in words if word)
 
 
 def units_and_ranges(inlines: Inlines) -> Iterator[tuple[Inlines, bool]]:

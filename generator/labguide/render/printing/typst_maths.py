@@ -13,34 +13,35 @@ from labguide.render.printing.maths_tree import Row, element, fenced, is_one_gro
 
 _ACCENTS = {"‾": "\u0305", "→": "\u20d7", "^": "\u0302", "~": "\u0303", "˙": "\u0307", "¨": "\u0308"}
 _BRACES = {"⏟": "underbrace", "⏞": "overbrace", "_": "underline", "\u0332": "underline", "¯": "overline"}
-_NOTHING = '""'
+_SPECIAL = re.compile(r'["\\\x00-\x1f\x7f]')
+NOTHING = '""'
 
 
 def typst_string(text: str) -> str:
-    return '"' + re.sub(r'["\\\x00-\x1f\x7f]', lambda special: _escaped(special[0]), text) + '"'
+    return '"' + _SPECIAL.sub(lambda special: _escaped(special[0]), text) + '"'
 
 
 def typst_maths(row: Row) -> str:
     """What goes between the dollars."""
-    return _node(element("mrow", row)) if is_one_group(row) else _row(row)
+    return typst_node(element("mrow", row)) if is_one_group(row) else _row(row)
 
 
 def _row(row: Row) -> str:
-    return "".join(map(_node, row)) or _NOTHING
+    return "".join(map(typst_node, row)) or NOTHING
 
 
 @lru_cache(maxsize=2**14)
-def _node(node: Element) -> str:
+def typst_node(node: Element) -> str:
     """Remembered, since a long line is measured in many overlapping stretches."""
     if node.tag in TOKENS:
         return _token(node)
     if group := fenced(node):
         return f"lr({_escaped(group[0])}{_row(group[1])}{_escaped(group[2])})"
     if node.tag == "mtable":
-        rows = ";".join(",".join(map(_node, row)) or _NOTHING for row in node)
+        rows = ";".join(",".join(map(typst_node, row)) or NOTHING for row in node)
         return f"mat(delim:#none,{_table_options(node)}{rows})"
-    parts = [_node(child) for child in node]
-    inside = "".join(parts) or _NOTHING
+    parts = [typst_node(child) for child in node]
+    inside = "".join(parts) or NOTHING
     match node.tag:
         case "mspace":
             return f"#h({space_width(node)}em)"

@@ -1,10 +1,10 @@
 """Inlines as Typst markup. Text goes in as strings, so no character of it is markup."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from functools import cache, lru_cache
 
-from labguide.render.document import Inline, Inlines, LineBreak, Link, Math, Styled
+from labguide.render.document import Inlines, LineBreak, Link, Math, Styled
 from labguide.render.printing.links import Targets
 from labguide.render.printing.maths_tree import row_of
 from labguide.render.printing.typography import tied, units_and_ranges
@@ -19,7 +19,7 @@ def content(inlines: Inlines, targets: Targets | None = None) -> str:
     """A content block. With no targets, links are plain text."""
     parts = []
     for stretch, is_whole in units_and_ranges(inlines):
-        markup = "".join(_inline(inline, targets) for inline in stretch)
+        markup = "".join(_stretch(stretch, targets))
         # A word joiner would do as well as a box, but would spoil searching.
         parts.append(f"#box[{markup}];" if is_whole else markup)
     return "[" + "".join(parts) + "]"
@@ -47,10 +47,20 @@ def mm(length: float) -> str:
     return f"{length:.3f}mm"
 
 
-def _inline(inline: Inline, targets: Targets | None) -> str:
+def _stretch(inlines: Inlines, targets: Targets | None) -> Iterator[str]:
+    """Strings that touch are made one, since Typst spends time on each."""
+    text = ""
+    for inline in inlines:
+        if isinstance(inline, str):
+            text += words(inline)[1:-1]
+        else:
+            yield (text and f'#"{text}";') + _inline(inline, targets)
+            text = ""
+    yield text and f'#"{text}";'
+
+
+def _inline(inline: Math | Styled | Link | LineBreak, targets: Targets | None) -> str:
     match inline:
-        case str():
-            return f"#{words(inline)};"
         case Math():
             return _maths(inline.tex)
         case Styled():

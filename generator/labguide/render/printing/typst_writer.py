@@ -1,6 +1,6 @@
 """A document as Typst source: a call to templates/print for each block."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import count
 
 from labguide.cache import digest
@@ -21,7 +21,7 @@ from labguide.render.printing.line_fitting import SetLine
 from labguide.render.printing.links import Targets
 from labguide.render.printing.model import Chapter, Cover, Excerpt, FormTable, Formulas, PrintBlock
 from labguide.render.printing.setting import SetFormula, SetTable, Setter, figure_parts, leads_into
-from labguide.render.printing.table_fitting import CELL_PADDING
+from labguide.render.printing.table_fitting import CELL_PADDING, TablePart, is_one_plain_line
 from labguide.render.printing.typography import split_legend
 from labguide.render.printing.typst_forms import form_source
 from labguide.render.printing.typst_maths import typst_maths, typst_string
@@ -160,10 +160,16 @@ class TypstWriter:
             "whole-rows": flag(not table.has_tall_rows),
             "over": self._optional(part.table.over),
             "head": array(map(self._text, part.table.head)),
-            "cells": array(self._text(cell) for row in part.table.rows for cell in row),
+            "cells": array(cell for row in part.table.rows for cell in self._cells(row, part)),
             "note": self._optional(table.note),
         }
         return "tabular(" + ",".join(f"{name}:{value}" for name, value in options.items()) + ")"
+
+    def _cells(self, row: Sequence[Inlines], part: TablePart) -> Iterator[str]:
+        """Strings, not content, tell the template that the row is one line high and need not be measured."""
+        if not is_one_plain_line(row, part, self._setter.ruler):
+            return map(self._text, row)
+        return (words("".join(map(str, cell))) for cell in row)
 
     def _figure(self, figure: Figure) -> str:
         image = self._setter.image(figure, self._chapter)

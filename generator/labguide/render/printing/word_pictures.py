@@ -1,10 +1,12 @@
 """Pictures in the forms that every version of Word shows alike."""
 
 import io
+from collections.abc import Mapping, Sequence
 from contextlib import closing
 from dataclasses import replace
+from typing import Any, NamedTuple
 
-from labguide.cache import cached
+from labguide import cache
 from labguide.render.printing.engine import Engine
 from labguide.render.printing.grids import paper_size
 from labguide.render.printing.images import Image
@@ -17,40 +19,67 @@ _DOTS_PER_INCH = 300
 # Dots per inch that are enough to tell whether a picture has any colour.
 _GLANCE = 36
 _GREYS = bytes(level for level in range(256) for _ in "RGB")
+_AT_ONCE = 32
 _ORIENTATION = 0x0112
 
 
-def as_raster(image: Image, engine: Engine) -> Image:
-    if image.suffix != ".svg":
-        return replace(image, data=_upright(image.data))
-    call = f'std.image("picture.svg",width:{mm(image.width)},height:{mm(image.height)})'
-    # It takes only the fonts from the document, so that a scheme is drawn once for all languages.
+class _Drawing(NamedTuple):
+    """The source of one page, and the files that it shows."""
+
+    source: str
+    files: Mapping[str, bytes]
+
+
+def as_rasters(images: Sequence[Image], engine: Engine) -> list[Image]:
+    # They take only the fonts from the document, so that a scheme is drawn once for all languages.
     fonts = f"#set std.text(font:{array(map(typst_string, engine.typefaces.families))},fallback:false)"
-    return _drawn(fonts, call, image.width, image.height, {"picture.svg": image.data}, engine, engine.typefaces.key)
+    drawings = [_drawing_of(image) for image in images if image.suffix == ".svg"]
+    drawn = iter(_drawn(fonts, drawings, engine, engine.typefaces.key))
+    return [
+        replace(image, suffix=".png", data=next(drawn))
+        if image.suffix == ".svg"
+        else replace(image, data=_upright(image.data))
+        for image in images
+    ]
 
 
 def grid_image(grid: Grid, engine: Engine) -> Image:
-    return _drawn("#show: typeface", graph_paper(grid), *paper_size(grid), {}, engine, engine.key)
+    size = paper_size(grid)
+    (png,) = _drawn("#show: typeface", [_Drawing(_page(graph_paper(grid), *size), {})], engine, engine.key)
+    return Image(".png", png, *size)
 
 
-def _drawn(
-    style: str, call: str, width: float, height: float, files: dict[str, bytes], engine: Engine, key: str
-) -> Image:
-    """`key` is of whatever else the picture depends on."""
-    source = f"#set std.page(width:{mm(width)},height:{mm(height)},margin:0pt)\n{style}\n#std.place({call})"
-    inputs = (key.encode(), source.encode(), *files.values())
-    return Image(".png", cached(lambda: _png_of(engine.pdf(source, files)), "raster", *inputs), width, height)
+def _drawing_of(image: Image) -> _Drawing:
+    name = cache.digest(image.data) + image.suffix
+    call = f'std.image("{name}",width:{mm(image.width)},height:{mm(image.height)})'
+    return _Drawing(_page(call, image.width, image.height), {name: image.data})
 
 
-def _png_of(pdf: bytes) -> bytes:
-    """Through a PDF, since Typst's own PNG takes three times as long: it always has four channels."""
-    from pypdfium2 import PdfDocument
+def _page(call: str, width: float, height: float) -> str:
+    return f"#std.page(width:{mm(width)},height:{mm(height)},margin:0pt,std.place({call}))"
 
-    with closing(PdfDocument(pdf)) as document:
-        page = document[0]
-        red, green, blue = page.render(scale=_GLANCE / 72).to_pil().convert("RGB").split()
-        is_grey = red == green == blue
-        picture = page.render(scale=_DOTS_PER_INCH / 72, grayscale=is_grey).to_pil()
+
+def _drawn(style: str, drawings: Sequence[_Drawing], engine: Engine, key: str) -> list[bytes]:
+    """Through a PDF, since Typst's own PNG takes three times as long. `key` is of whatever else they depend on."""
+    names = [cache.digest("raster", key, style, drawing.source) for drawing in drawings]
+    found = {name: png for name in names if (png := cache.find(name))}
+    wanted = [(name, drawing) for name, drawing in dict(zip(names, drawings, strict=True)).items() if name not in found]
+    for batch in (dict(wanted[start : start + _AT_ONCE]) for start in range(0, len(wanted), _AT_ONCE)):
+        from pypdfium2 import PdfDocument
+
+        source = "\n".join([style, *(drawing.source for drawing in batch.values())])
+        files = {name: data for drawing in batch.values() for name, data in drawing.files.items()}
+        with closing(PdfDocument(engine.pdf(source, files))) as document:
+            for name, page in zip(batch, document, strict=True):
+                found[name] = _png_of(page)
+                cache.store(name, found[name])
+    return [found[name] for name in names]
+
+
+def _png_of(page: Any) -> bytes:
+    red, green, blue = page.render(scale=_GLANCE / 72).to_pil().convert("RGB").split()
+    is_grey = red == green == blue
+    picture = page.render(scale=_DOTS_PER_INCH / 72, grayscale=is_grey).to_pil()
     if is_grey:
         # Pillow searches for the best filter of each row, unless there is a palette. Line art gains nothing by it.
         picture.putpalette(_GREYS)

@@ -2,16 +2,16 @@
 
 from collections.abc import Sequence
 
-from labguide.render.document import Equation, Figure, Heading, ItemList, Note, Paragraph, Question, Step, Table
+from labguide.render.document import Equation, Figure, Heading, ItemList, Note, Paragraph, Question, Step, Table, walk
 from labguide.render.printing import word_xml as xml
-from labguide.render.printing.images import QR_SIDE, qr_code
+from labguide.render.printing.images import QR_SIDE, Image, qr_code
 from labguide.render.printing.links import Targets
 from labguide.render.printing.model import Chapter, Document, Excerpt, FormTable, Formulas, PrintBlock
 from labguide.render.printing.setting import Setter, figure_parts, leads_into
 from labguide.render.printing.typography import split_legend
 from labguide.render.printing.word_forms import cover_xml, form_xml
 from labguide.render.printing.word_package import Package
-from labguide.render.printing.word_pictures import as_raster
+from labguide.render.printing.word_pictures import as_rasters
 from labguide.render.printing.word_tables import captioned_table, formula_lines, formula_list, joined, numbered
 from labguide.render.printing.word_text import Runs
 from labguide.render.printing.word_xml import paragraph
@@ -31,6 +31,17 @@ class _WordWriter:
         self._runs = Runs(self._targets, self._package)
         self._body: list[str] = []
         self._sections = 0
+        self._images = self._drawn_figures()
+
+    def _drawn_figures(self) -> dict[tuple[int, int], Image]:
+        """By the identity of the chapter and of the figure. Drawing many at once is quicker."""
+        images = {
+            (id(chapter), id(part)): self._setter.image(part, chapter)
+            for chapter in self._document.chapters
+            for part in walk(chapter.blocks, into_text=False)
+            if isinstance(part, Figure)
+        }
+        return dict(zip(images, as_rasters(list(images.values()), self._setter.engine), strict=True))
 
     def archive(self) -> bytes:
         if self._document.cover:
@@ -76,7 +87,9 @@ class _WordWriter:
         label = self._runs((f"{chapter.label} ",)) + "<w:r><w:br/></w:r>" if chapter.label else ""
         title = paragraph("Heading1", self._marked("", label + self._runs((chapter.title,))), new_page)
         if chapter.address:
-            code = self._package.picture(as_raster(qr_code(chapter.address), self._setter.engine), chapter.address)
+            code = self._package.picture(
+                as_rasters([qr_code(chapter.address)], self._setter.engine)[0], chapter.address
+            )
             widths = [self._layout.width - QR_SIDE - 4, QR_SIDE + 4]
             cells = [xml.cell(widths[0], title), xml.cell(widths[1], paragraph("Figure", code))]
             title = xml.table(widths, [xml.row(cells)])
@@ -154,7 +167,7 @@ class _WordWriter:
                 self._body.append(paragraph("Legend", start + self._runs(line), indent))
 
     def _write_figure(self, figure: Figure) -> None:
-        image = as_raster(self._setter.image(figure, self._chapter), self._setter.engine)
+        image = self._images[id(self._chapter), id(figure)]
         self._body.append(paragraph("Figure", self._marked(figure.anchor, self._package.picture(image, figure.title))))
         if figure.parts:
             self._body.append(paragraph("FigureParts", self._runs((figure_parts(figure),))))
