@@ -2,9 +2,29 @@
 
 import logging
 import os
+import re
+from itertools import count
 from pathlib import Path
 
 from labguide.faults import Fault, InputError, Place
+
+_BODY = re.compile(r'(?<=^<div class="lg-text">\n).*?(?=\n</div>$)', re.MULTILINE | re.DOTALL)
+_STAND_IN = re.compile(r"<!--labguide (\d+)-->")
+
+
+class _BodiesAside:
+    """Most of a page is finished HTML, which Markdown would parse twice over, only to leave it as it is."""
+
+    def __init__(self) -> None:
+        self._bodies: list[str] = []
+
+    def take(self, markdown: str, **_: object) -> str:
+        self._bodies = _BODY.findall(markdown)
+        numbers = count()
+        return _BODY.sub(lambda _: f"<!--labguide {next(numbers)}-->", markdown)
+
+    def put_back(self, html: str, **_: object) -> str:
+        return _STAND_IN.sub(lambda found: self._bodies[int(found[1])], html)
 
 
 def run_mkdocs(project: Path, site: Path, only_newer: bool = False) -> None:
@@ -18,6 +38,9 @@ def run_mkdocs(project: Path, site: Path, only_newer: bool = False) -> None:
     logging.getLogger("mkdocs").setLevel(logging.CRITICAL)
     try:
         config = load_config(str(project / "mkdocs.yml"), site_dir=str(site))
+        aside = _BodiesAside()
+        config.plugins.events["page_markdown"].append(aside.take)
+        config.plugins.events["page_content"].append(aside.put_back)
         config.plugins.on_startup(command="build", dirty=only_newer)
         try:
             build(config, dirty=only_newer)

@@ -51,7 +51,7 @@ class Preview:
             edition = edition_of(self.folder, state, self.seed, self.languages)
             products = products_of(edition, language) if language in edition.languages else []
             wanted = [product for product in products if product.kind != "site" and product.path == f"docs/{name}"]
-            make(stale(wanted), Workers(cache_folder, is_parallel=False), "Printing")
+            make(stale(wanted), Workers(cache_folder), "Printing")
             return files_of(wanted).get(f"docs/{name}")
 
     def _rebuild(self, cache_folder: Path, state: str) -> None:
@@ -61,7 +61,9 @@ class Preview:
             for language in edition.languages
         }
         wanted = stale([product for products in pages.values() for product in products])
-        with Workers(cache_folder, is_worth_workers(wanted)) as workers:
+        with Workers(cache_folder) as workers:
+            if is_worth_workers(wanted):
+                workers.start()
             make(wanted, workers, "Pages")
         for language, products in pages.items():
             project, files = self.site.with_name(language), files_of(products)

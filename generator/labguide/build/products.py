@@ -1,15 +1,14 @@
 """What a build makes, piece by piece. Each piece is kept under a digest of all that it depends on."""
 
 import json
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
 from functools import lru_cache
-from pathlib import Path
+from pathlib import Path, PurePath
 from typing import NamedTuple
 
 from labguide import cache
 from labguide.build.fingerprint import file_digest, folder_digest, source_date
-from labguide.build.parcels import Parcels, unwrapped, wrapped
 from labguide.build.validation import check_shared, checked_pages
 from labguide.faults import Fault, Faults, InputError, Place
 from labguide.language import load_language
@@ -25,6 +24,8 @@ Files = dict[str, bytes]
 WHOLE_COURSE = ""
 PAGE_PRINTS = ("guide.pdf", "protocol.pdf")
 COURSE_PRINTS = ("handbook.pdf", "handbook.docx")
+# A page as written for the books. They are kept, but are no files of the site.
+LEAVES = ("leaf.pdf", "leaf.docx")
 
 
 @dataclass(frozen=True)
@@ -53,7 +54,7 @@ class Edition:
 
 @dataclass(frozen=True)
 class Product:
-    """`kind` is `site` or the name of a printable file; `page` is a page's id, or WHOLE_COURSE."""
+    """`kind` is `site`, a leaf or the name of a printable file; `page` is a page's id, or WHOLE_COURSE."""
 
     edition: Edition
     page: str
@@ -80,25 +81,26 @@ class Product:
     def is_handbook(self) -> bool:
         return self.kind in COURSE_PRINTS
 
-    def make(self, parcels: Parcels | None = None) -> None:
-        """A page that is among the parcels is not composed again."""
+    @property
+    def leaves(self) -> list["Product"]:
+        """Those that a guide or a handbook is bound from."""
+        if not (self.is_handbook or self.kind == "guide.pdf"):
+            return []
+        return [replace(self, page=page, kind=f"leaf{PurePath(self.kind).suffix}") for page in self.pages]
+
+    def make(self) -> Files:
         edition = self.edition
-
-        def composed(name: str) -> _Composed:
-            if parcel := (parcels or {}).get((name, self.language)):
-                page, digest = unwrapped(parcel)
-                return _Composed(None, {self.language: page}, digest)
-            return _composed(edition, name)
-
-        own = [composed(name) for name in self.pages]
-        pages = [one.pages[self.language] for one in own]
-        files = self._site_files() if self.kind == "site" else {self.path: self._printed(pages)}
-        sources = [one.sources for one in own]
+        if self.is_handbook:
+            sources, files = self._bound()
+        else:
+            sources = [_composed(edition, page).sources for page in self.pages]
+            files = self._site_files() if self.kind == "site" else self._printed()
         # A file saved meanwhile would have one text's result filed under another's digest.
         is_current = Edition.of(edition.course, edition.state, edition.seed, edition.languages) == edition
         if not is_current or sources != [_sources(edition, page) for page in self.pages]:
             raise edition.changed()
         cache.store(self.key(sources), _packed(files))
+        return files
 
     @property
     def path(self) -> str:
@@ -116,19 +118,39 @@ class Product:
         lab, pages, _ = _composed(self.edition, self.page)
         return {f"docs/{name}": data for name, data in page_files(course, pages[self.language], lab, language).items()}
 
-    def _printed(self, pages: list[Page]) -> bytes:
+    def _printed(self) -> Files:
         from labguide.render.printing import outputs
+        from labguide.render.printing.leaves import Leaf
 
         course, language = self.edition.course, load_language(self.language, self.edition.folder)
-        if self.page == WHOLE_COURSE:
-            write = outputs.handbook_pdf if self.kind.endswith(".pdf") else outputs.handbook_docx
-            return write(course, pages, language)
-        lab = _composed(self.edition, self.page).lab
+        lab, pages, _ = _composed(self.edition, self.page)
+        page = pages[self.language]
+        if self.kind in LEAVES:
+            return outputs.written_page(course, page, language, self.kind.partition(".")[2])
         if self.kind == "protocol.pdf" and lab:
-            return outputs.protocol_pdf(course, [lab], language)
+            return {self.path: outputs.protocol_pdf(course, [lab], language)}
         has_appendix = REFERENCE_PAGE in course.entries
         appendix = _composed(self.edition, REFERENCE_PAGE).pages[self.language] if has_appendix else None
-        return outputs.guide_pdf(course, pages[0], appendix, language)
+        (leaf,) = (Leaf.restored(leaf.stored() or leaf.make()) for leaf in self.leaves)
+        return {self.path: outputs.guide_pdf(course, page, appendix, language, leaf)}
+
+    def _bound(self) -> tuple[list[str], Files]:
+        """A handbook, and the digests of its pages' sources."""
+        from labguide.render.printing import outputs
+        from labguide.render.printing.leaves import Leaf
+
+        sources, leaves = [], []
+        for leaf in self.leaves:
+            if leaf.stored() is None:
+                leaf.make()
+            sources.append(_sources(self.edition, leaf.page))
+            if (data := cache.find(leaf.key(sources[-1:]))) is None:
+                raise self.edition.changed()
+            leaves.append(Leaf.restored(_unpacked(data)))
+        write = outputs.handbook_pdf if self.kind.endswith(".pdf") else outputs.handbook_docx
+        return sources, {
+            self.path: write(self.edition.course, leaves, load_language(self.language, self.edition.folder))
+        }
 
 
 def products_of(edition: Edition, language: str) -> list[Product]:
@@ -138,23 +160,16 @@ def products_of(edition: Edition, language: str) -> list[Product]:
     return [Product(edition, page, language, kind) for page, kind in kinds]
 
 
-class Made(NamedTuple):
-    faults: tuple[Fault, ...]
-    parcels: Parcels
-
-
-def make_all(products: list[Product], parcels: Parcels | None = None, hands_over: bool = False) -> Made:
+def make_all(products: Sequence[Product]) -> tuple[Fault, ...]:
     """A job for a worker: products of one page, so that it is read once. Faults come back instead of being raised."""
     try:
         for product in products:
-            product.make(parcels)
+            # A guide may have made its leaf already.
+            if product.kind not in LEAVES or product.stored() is None:
+                product.make()
     except InputError as error:
-        return Made(error.faults, {})
-    edition, name = products[0].edition, products[0].page
-    if not hands_over or name == WHOLE_COURSE:
-        return Made((), {})
-    _, pages, sources = _composed(edition, name)
-    return Made((), {(name, code): wrapped(page, sources) for code, page in pages.items()})
+        return error.faults
+    return ()
 
 
 def opened_course(folder: Path, state: str) -> Course:
@@ -183,7 +198,7 @@ class _Composed(NamedTuple):
     sources: str
 
 
-@lru_cache(maxsize=1024)
+@lru_cache(maxsize=8)
 def _composed(edition: Edition, name: str) -> _Composed:
     course = edition.course
     path = course.entries[name].path

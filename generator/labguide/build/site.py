@@ -8,10 +8,13 @@ from pathlib import Path
 from labguide import cache
 from labguide.build.fingerprint import MARKER, folder_digest, program_digest, source_date, stat_digest
 from labguide.build.folders import claim, require_ours, state_of
+from labguide.build.workers import Workers
 from labguide.faults import Fault, InputError, Place
 
 WORK_FOLDER = Path("build")
 LARGEST_CACHE = 500 * 2**20
+# Files. Any change to such a course is worth workers, for its handbooks alone.
+_LARGE_COURSE = 12
 
 
 def build_site(folder: Path, site: Path, languages: Sequence[str], seed: int | None) -> bool:
@@ -30,12 +33,15 @@ def build_site(folder: Path, site: Path, languages: Sequence[str], seed: int | N
 
         if site.is_dir() and cache.find(stamp) == written():
             return False
-        from labguide.build.assembly import assemble, edition_of
+        with Workers(cache_folder) as workers:
+            if len(list(folder.glob("*.yaml"))) > _LARGE_COURSE:
+                workers.start()
+            from labguide.build.assembly import assemble, edition_of
 
-        edition = edition_of(folder, state, seed, languages)
-        if any(site.is_relative_to(work / name) for name in ("cache", *edition.languages)):
-            raise InputError(Fault(Place.of(site), "labguide works in this folder; name another one with --out"))
-        assemble(edition, work, cache_folder, site)
+            edition = edition_of(folder, state, seed, languages)
+            if any(site.is_relative_to(work / name) for name in ("cache", *edition.languages)):
+                raise InputError(Fault(Place.of(site), "labguide works in this folder; name another one with --out"))
+            assemble(edition, work, workers, site)
         if stat_digest(folder) == state:
             cache.store(stamp, written())
     return True

@@ -1,13 +1,15 @@
 """Runs jobs on all cores, or in this process when there are too few to pay for starting more."""
 
+import atexit
 import gc
 import multiprocessing
 import os
 import signal
 import threading
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import ProcessPoolExecutor, as_completed
 from concurrent.futures.process import BrokenProcessPool
+from importlib import import_module
 from pathlib import Path
 from typing import Self, TypeVar
 
@@ -21,15 +23,22 @@ MOST_WORKERS = 4
 
 
 class Workers:
-    def __init__(self, cache_folder: Path, is_parallel: bool) -> None:
-        cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    """Until they are started, jobs run in this process."""
+
+    def __init__(self, cache_folder: Path) -> None:
+        self._cache_folder = cache_folder
         self.pool: ProcessPoolExecutor | None = None
-        if is_parallel and cores > 1:
-            # Spawned, not forked: Typst keeps threads, which a fork would leave dead in the child.
-            context = multiprocessing.get_context("spawn")
-            self.pool = ProcessPoolExecutor(
-                min(cores, MOST_WORKERS), context, _start, (cache_folder, gc.get_threshold()[0], cores <= MOST_WORKERS)
-            )
+
+    def start(self) -> None:
+        """They load what jobs need while the caller goes on."""
+        cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+        if self.pool or cores == 1:
+            return
+        count, settings = min(cores, MOST_WORKERS), (self._cache_folder, gc.get_threshold()[0], cores <= MOST_WORKERS)
+        # Spawned, not forked: Typst keeps threads, which a fork would leave dead in the child.
+        self.pool = ProcessPoolExecutor(count, multiprocessing.get_context("spawn"), _start, settings)
+        for _ in range(count):
+            self.pool.submit(_load)
 
     def __enter__(self) -> Self:
         return self
@@ -42,14 +51,14 @@ class Workers:
         if self.pool:
             self.pool.shutdown(cancel_futures=True)
 
-    def run(self, label: str, jobs: Sequence[Callable[[], T]]) -> Iterator[T]:
+    def run(self, label: str, jobs: Iterable[Callable[[], T]], count: int) -> Iterator[T]:
         """Results in the order in which they are ready."""
-        with Progress(label, len(jobs)) as progress:
-            if self.pool:
-                results = (future.result() for future in as_completed([self.pool.submit(job) for job in jobs]))
-            else:
-                results = (job() for job in jobs)
+        with Progress(label, count) as progress:
             try:
+                if self.pool:
+                    results = (future.result() for future in as_completed([self.pool.submit(job) for job in jobs]))
+                else:
+                    results = (job() for job in jobs)
                 for result in results:
                     progress.advance()
                     yield result
@@ -66,7 +75,13 @@ def _start(cache_folder: Path, garbage_threshold: int, is_crowded: bool) -> None
         os.environ.setdefault("RAYON_NUM_THREADS", "1")
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     cache.keep_in(cache_folder)
+    # It runs after all other clearing up, and spares the build a wait for Python to free every object.
+    atexit.register(os._exit, 0)
     threading.Thread(target=_leave_with_parent, daemon=True).start()
+
+
+def _load() -> None:
+    import_module("labguide.build.products")
 
 
 def _leave_with_parent() -> None:

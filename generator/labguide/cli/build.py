@@ -19,14 +19,15 @@ def add_edition(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--seed", type=int, metavar="N", help="of the simulated examples (default: the course's)")
 
 
-def announced(folder: Path) -> Path:
+def announced_course(option: Path | None) -> Path:
     """An author in the wrong folder must not take the bundled course for their own."""
-    if folder == BUNDLED_COURSE:
+    folder = course_folder(option)
+    if option is None and folder == BUNDLED_COURSE:
         print("There is no course.yaml here or in ./labs, so this is the bundled course.", flush=True)
     return folder
 
 
 def run(arguments: argparse.Namespace) -> int:
-    is_new = build_site(announced(course_folder(arguments.course)), arguments.out, arguments.lang, arguments.seed)
+    is_new = build_site(announced_course(arguments.course), arguments.out, arguments.lang, arguments.seed)
     print(f"{'Built' if is_new else 'Up to date'}: {arguments.out / 'index.html'}")
     return 0

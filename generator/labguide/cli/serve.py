@@ -7,9 +7,8 @@ import time
 
 from labguide.build.preview import Preview
 from labguide.build.server import HOST, PreviewServer
-from labguide.cli.build import add_edition, announced
+from labguide.cli.build import add_edition, announced_course
 from labguide.faults import Fault, InputError, Place
-from labguide.resources import course_folder
 
 _LOOK_EVERY = 0.1
 
@@ -20,7 +19,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    preview = Preview(announced(course_folder(arguments.course)), arguments.lang, arguments.seed)
+    preview = Preview(announced_course(arguments.course), arguments.lang, arguments.seed)
     try:
         server = PreviewServer(preview, arguments.port)
     except (OSError, OverflowError):

@@ -4,10 +4,9 @@ import argparse
 
 from labguide.build.progress import Progress
 from labguide.build.validation import check_shared, checked_pages
-from labguide.cli.build import announced
+from labguide.cli.build import announced_course
 from labguide.cli.options import LAB_HELP
 from labguide.faults import Faults, Place
-from labguide.resources import course_folder
 from labguide.spec.loading import load_course, locate_lab, read_lab
 
 
@@ -22,7 +21,7 @@ def run(arguments: argparse.Namespace) -> int:
         with faults.at(Place(name)):
             pages.append(locate_lab(name, arguments.course))
     if not arguments.labs:
-        course = load_course(announced(course_folder(arguments.course)), faults)
+        course = load_course(announced_course(arguments.course), faults)
         check_shared(course, faults)
         if course.unlisted:
             print(f"Not under 'contents' in course.yaml, so left off the site: {', '.join(course.unlisted)}")

@@ -4,7 +4,7 @@ import json
 import re
 import shutil
 import subprocess
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from functools import cache
 from html import escape
 from importlib.util import find_spec
@@ -23,6 +23,8 @@ _RESTORED = {ord(_STAND_INS[command]): character for command, character in _SPEC
 _CONTROLS = re.compile("[\x00-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
 _BRACED_COMMA_OR_TEXT = re.compile(r"\\text\{[^{}]*\}|(?<![\d_^])(\d+)\{,\}(\d+)")
 _DEEPEST = 40
+# Pandoc would spend half of a short run on getting 64 MB from the system.
+_SMALL_HEAP = ("+RTS", "-H4m", "-A2m", "-RTS")
 
 # For each TeX: its MathML, and what is wrong with it or "".
 _known: dict[str, tuple[str, str]] = {}
@@ -54,11 +56,6 @@ def sign_tex(sign: str) -> str:
     return f"{{}}{sign}{{}}"
 
 
-def remember(mathml: Mapping[str, str]) -> None:
-    """Takes what another process has converted."""
-    _known.update({tex: (found, "") for tex, found in mathml.items() if not found.startswith("<math><merror>")})
-
-
 def _converted(texs: Iterable[str]) -> dict[str, tuple[str, str]]:
     wanted = sorted(set(texs))
 
@@ -76,7 +73,7 @@ def _through_pandoc(texs: list[str]) -> dict[str, tuple[str, str]]:
     prepared = {tex: _prepared(tex) for tex in texs if tex not in found}
     maths = ({"t": "Math", "c": [{"t": "InlineMath"}, tex]} for tex in prepared.values())
     document = {"pandoc-api-version": [1, 23], "meta": {}, "blocks": [{"t": "Para", "c": [math]} for math in maths]}
-    command = [_pandoc(), "--from=json", "--to=html", "--mathml", "--wrap=none", "--eol=lf"]
+    command = [_pandoc(), *_SMALL_HEAP, "--from=json", "--to=html", "--mathml", "--wrap=none", "--eol=lf"]
     done = subprocess.run(command, input=json.dumps(document).encode(), capture_output=True, check=False)
     messages = done.stderr.decode("utf-8", "replace")
     if done.returncode:

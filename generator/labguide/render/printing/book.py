@@ -4,8 +4,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from labguide.language import Language
-from labguide.render.document import Heading, ItemList, Link, Page, Paragraph, Question, Table, walk
+from labguide.render.document import Heading, ItemList, Link, Page, Paragraph, Table, walk
 from labguide.render.printing.layout import book_layout
+from labguide.render.printing.leaves import Leaf, chapter_of
 from labguide.render.printing.model import Chapter, Cover, Document, Excerpt, PrintBlock
 from labguide.spec.course import Course
 from labguide.spec.text import Text
@@ -13,8 +14,8 @@ from labguide.spec.text import Text
 _APPENDIX = "reference-tables"
 
 
-def guide(course: Course, page: Page, appendix: Page | None, language: Language) -> Document:
-    chapters = [chapter_of(page)]
+def guide(course: Course, page: Page, leaf: Leaf, appendix: Page | None, language: Language) -> Document:
+    chapters = [leaf.chapter]
     if course.literature:
         books = ItemList(tuple((Paragraph((book(language.code),)),) for book in course.literature), start=1)
         chapters.append(Chapter("literature", "", language.word("pages.literature"), (books,)))
@@ -22,31 +23,28 @@ def guide(course: Course, page: Page, appendix: Page | None, language: Language)
     tables = [block for block in (appendix.blocks if appendix else ()) if isinstance(block, Table)]
     if appendix and (tables := [table for table in tables if table.anchor in cited]):
         chapters.append(replace(chapter_of(appendix), blocks=tuple(tables)))
-    chapters += _answers(course, [page], chapters, language)
+    chapters += _answers(course, [leaf], chapters, language)
     cover = cover_of(course, language, language.word("print.guide"), page.label, page.title)
     layout = book_layout(course.printing, language)
     return Document(course, language, layout, chapters[0].full_title, tuple(chapters), "book", cover, "sections")
 
 
-def handbook(course: Course, pages: Sequence[Page], language: Language) -> Document:
+def handbook(course: Course, leaves: Sequence[Leaf], language: Language) -> Document:
     # Links to files are of no use on paper, and the standards put appendices after the reading list.
-    printed = sorted((page for page in pages if page.id != "downloads"), key=lambda page: page.id == _APPENDIX)
+    printed = [leaf for leaf in leaves if leaf.chapter.id != "downloads"]
+    printed.sort(key=lambda leaf: leaf.chapter.id == _APPENDIX)
     groups = {page_id: group for group in course.groups for page_id in group.pages if page_id != _APPENDIX}
     chapters, previous = [], None
-    for page in printed:
-        group = groups.get(page.id)
+    for chapter in (leaf.chapter for leaf in printed):
+        group = groups.get(chapter.id)
         part = group.title(language.code) if group and group.title else ""
-        chapters.append(replace(chapter_of(page), part=part if group is not previous else "", is_in_part=bool(part)))
+        chapters.append(replace(chapter, part=part if group is not previous else "", is_in_part=bool(part)))
         previous = group
     chapters += _answers(course, printed, chapters, language)
     title = course.title(language.code)
     cover = cover_of(course, language, language.word("print.handbook"))
     layout = book_layout(course.printing, language)
     return Document(course, language, layout, title, tuple(chapters), "book", cover, "chapters")
-
-
-def chapter_of(page: Page) -> Chapter:
-    return Chapter(page.id, page.label, page.title, page.blocks)
 
 
 def cover_of(course: Course, language: Language, kind: str, label: str = "", title: str = "") -> Cover:
@@ -72,14 +70,13 @@ def cover_of(course: Course, language: Language, kind: str, label: str = "", tit
     )
 
 
-def _answers(course: Course, pages: Sequence[Page], before: list[Chapter], language: Language) -> Iterator[Chapter]:
+def _answers(course: Course, leaves: Sequence[Leaf], before: list[Chapter], language: Language) -> Iterator[Chapter]:
     """Paper cannot fold an answer away, so the answers wait at the end."""
     blocks: list[PrintBlock] = []
-    for page in pages:
-        questions = [block for block in page.blocks if isinstance(block, Question) and block.answer]
-        if questions and len(pages) > 1:
-            blocks.append(Heading(3, f"answers-{page.id}", (Link((chapter_of(page).full_title,), page.id),)))
-        blocks += [Excerpt(page.id, (ItemList((question.answer,), question.number),)) for question in questions]
+    for page, answers in ((leaf.chapter, leaf.answers) for leaf in leaves if leaf.answers):
+        if len(leaves) > 1:
+            blocks.append(Heading(3, f"answers-{page.id}", (Link((page.full_title,), page.id),)))
+        blocks.append(Excerpt(page.id, answers))
     if blocks and course.printing.answers:
         letter = language.word("appendix_letters")[any(chapter.id == _APPENDIX for chapter in before)]
         label = language.word("kinds.appendix", letter=letter)

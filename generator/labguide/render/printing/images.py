@@ -3,8 +3,10 @@
 import io
 import re
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
+from labguide.cache import digest
 from labguide.figures.picture_check import read_picture
 from labguide.language import Language
 from labguide.render.document import Figure
@@ -23,6 +25,10 @@ class Image:
     data: bytes
     width: float
     height: float
+
+    @cached_property
+    def name(self) -> str:
+        return digest(self.data) + self.suffix
 
 
 def image_of(figure: Figure, language: Language, most_width: float, most_height: float) -> Image:

@@ -1,10 +1,11 @@
 """Where a link leads in a printed document: to a place in it, to the site, or nowhere."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from labguide.language import Language
-from labguide.render.document import Equation, Figure, Heading, Link, Table, walk
-from labguide.render.printing.model import Chapter, Document, Excerpt
+from labguide.render.document import Link
+from labguide.render.printing.model import Document
+from labguide.render.printing.passage import Passage
 from labguide.spec.course import Course
 
 
@@ -16,12 +17,12 @@ def page_address(course: Course, page_id: str, language: Language) -> str:
 class Targets:
     """Gives each chapter and anchor a name that is safe in any format. A writer enters the chapters in order."""
 
-    def __init__(self, document: Document) -> None:
+    def __init__(self, document: Document, passages: Sequence[Passage]) -> None:
         self._document = document
         self._chapters = {chapter.id: index for index, chapter in reversed(list(enumerate(document.chapters)))}
         self._names: dict[tuple[int, str], str] = {}
-        for index, chapter in enumerate(document.chapters):
-            for page, anchor in [(chapter.id, ""), *_anchors(chapter)]:
+        for index, (chapter, passage) in enumerate(zip(document.chapters, passages, strict=True)):
+            for page, anchor in [(chapter.id, ""), *_anchors(chapter.id, passage)]:
                 owner = index if page == chapter.id else self._chapters.get(page, index)
                 self._names.setdefault((owner, anchor), f"ref{len(self._names)}")
         self._placed: set[str] = set()
@@ -55,11 +56,10 @@ class Targets:
         return link.url or (address and address + link.file + (f"#{link.anchor}" if link.anchor else ""))
 
 
-def _anchors(chapter: Chapter) -> Iterator[tuple[str, str]]:
-    for block in chapter.blocks:
-        page = block.page if isinstance(block, Excerpt) else chapter.id
-        yield from (
-            (page, part.anchor)
-            for part in walk(block, into_text=False)
-            if isinstance(part, Heading | Equation | Table | Figure)
-        )
+def _anchors(page: str, passage: Passage) -> Iterator[tuple[str, str]]:
+    """Each with the page that it comes from."""
+    for kind, *values in passage.marks():
+        if kind == "excerpt":
+            page = values[0]
+        elif kind == "anchor":
+            yield page, values[0]

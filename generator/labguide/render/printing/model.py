@@ -4,8 +4,9 @@ from dataclasses import dataclass
 from typing import Literal
 
 from labguide.language import Language
-from labguide.render.document import Block, Blocks, Inlines, Line, Table
+from labguide.render.document import Block, Inlines, Line, Table
 from labguide.render.printing.layout import Layout
+from labguide.render.printing.passage import Passage
 from labguide.spec.course import Course
 
 
@@ -103,10 +104,10 @@ class Excerpt:
     """Blocks moved here from the page with this id, to which their links still refer."""
 
     page: str
-    blocks: Blocks
+    blocks: tuple["PrintBlock", ...]
 
 
-PrintBlock = Block | Blanks | Ruled | Frame | Grids | Formulas | FormTable | Excerpt
+PrintBlock = Block | Blanks | Ruled | Frame | Grids | Formulas | FormTable | Excerpt | Passage
 
 
 @dataclass(frozen=True)

@@ -6,9 +6,9 @@ from typing import NamedTuple
 from labguide.faults import InputError
 from labguide.render.printing.fonts import missing_letter_fault
 from labguide.render.printing.model import Document
-from labguide.render.printing.setting import Setter
+from labguide.render.printing.setting import Setter, place_of
+from labguide.render.printing.typst_document import TypstDocument
 from labguide.render.printing.typst_text import letters_of
-from labguide.render.printing.typst_writer import TypstWriter
 
 
 class Proof(NamedTuple):
@@ -20,10 +20,10 @@ class Proof(NamedTuple):
 
     @classmethod
     def of(cls, document: Document) -> "Proof":
-        setter = Setter(document)
-        writer, engine = TypstWriter(setter), setter.engine
+        setter = Setter(document.course, document.language, document.layout)
+        written, engine = TypstDocument(document, setter), setter.engine
         return cls(
-            document, engine.pdf(writer.source, writer.files), engine.typefaces.missing(letters_of(writer.source))
+            document, engine.pdf(written.source, written.files), engine.typefaces.missing(letters_of(written.source))
         )
 
     @property
@@ -40,8 +40,7 @@ class Proof(NamedTuple):
             if entry.path and entry.id == chapter.id
         ]
         files = [*own, *sorted(course.folder.glob("*.yaml")), *sorted(course.folder.glob("*/*.yaml"))]
-        place = Setter(self.document).place_of(chapter)
-        raise InputError(*(missing_letter_fault(letter, files, place) for letter in self.missing))
+        raise InputError(*(missing_letter_fault(letter, files, place_of(course, chapter)) for letter in self.missing))
 
 
 def pdf_of(document: Document) -> bytes:

@@ -5,16 +5,18 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from labguide.faults import BadValueError, Fault, InputError, Place
+from labguide.language import Language
 from labguide.render.document import Equation, Figure, Inlines, Line, Paragraph, Step, Table, walk
 from labguide.render.printing.engine import Engine
 from labguide.render.printing.images import Image, image_of
-from labguide.render.printing.layout import MM_PER_POINT
+from labguide.render.printing.layout import MM_PER_POINT, Layout
 from labguide.render.printing.line_fitting import SetLine, fit_line
 from labguide.render.printing.maths_tree import convert_all, line_row
-from labguide.render.printing.model import Chapter, Document, Formula, Formulas
+from labguide.render.printing.model import Chapter, Formula, Formulas
 from labguide.render.printing.ruler import Ruler
 from labguide.render.printing.table_fitting import CELL_PADDING, WRITING_HEIGHT, TablePart, fit_table
 from labguide.render.printing.typography import letter_count, words_of
+from labguide.spec.course import Course
 
 # Letters; a longer paragraph that moved over with its formula would leave a hole in the page.
 _LONGEST_LEAD = 350
@@ -47,9 +49,9 @@ class SetFormula:
 
 
 class Setter:
-    def __init__(self, document: Document, allowance: float = 1.0) -> None:
-        self.document, self.layout, self.language = document, document.layout, document.language
-        self.engine = Engine(document.course, document.language, document.layout)
+    def __init__(self, course: Course, language: Language, layout: Layout, allowance: float = 1.0) -> None:
+        self.course, self.language, self.layout = course, language, layout
+        self.engine = Engine(course, language, layout)
         self.ruler = Ruler(self.engine, allowance)
 
     def prepare(self, chapter: Chapter) -> None:
@@ -57,23 +59,20 @@ class Setter:
         try:
             convert_all(chapter.blocks)
         except BadValueError as error:
-            raise InputError(Fault(self.place_of(chapter), f"{error}; `labguide validate` gives the line")) from None
+            raise InputError(
+                Fault(place_of(self.course, chapter), f"{error}; `labguide validate` gives the line")
+            ) from None
         lines: list[Line] = []
-        texts: list[Inlines] = [(), (self.language.word("text.where"),)]
+        texts: list[Inlines] = []
         for part in walk(chapter.blocks, into_text=False):
             if isinstance(part, Line):
                 lines.append(part)
                 texts.append(part.remark)
             elif isinstance(part, Equation):
-                texts.append((f"({part.number})",))
+                texts += [(f"({part.number})",), (self.language.word("text.where"),)]
             elif isinstance(part, Table):
-                texts += (word for row in (part.head, *part.rows) for cell in row for word in words_of(cell))
+                texts += (word for row in (part.head, *part.rows) for cell in row for word in words_of(cell) or [()])
         self.ruler.prepare(texts, map(line_row, lines))
-
-    def place_of(self, chapter: Chapter) -> Place:
-        course = self.document.course
-        entry = course.entries.get(chapter.id) or course.unlisted.get(chapter.id)
-        return Place.of(entry.path) if entry and entry.path else Place(chapter.id)
 
     def lines(self, lines: Sequence[Line], room: float, size: float | None = None) -> list[SetLine]:
         return [row for line in lines for row in fit_line(line, room, size or self.layout.size, self.ruler)]
@@ -137,6 +136,11 @@ class Setter:
     def _caption(self, key: str, number: str, title: Inlines) -> Inlines:
         label = self.language.word(key, number=number)
         return (f"{label} — ", *title) if title else (label,)
+
+
+def place_of(course: Course, chapter: Chapter) -> Place:
+    entry = course.entries.get(chapter.id) or course.unlisted.get(chapter.id)
+    return Place.of(entry.path) if entry and entry.path else Place(chapter.id)
 
 
 def figure_parts(figure: Figure) -> str:

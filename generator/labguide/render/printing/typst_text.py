@@ -5,8 +5,8 @@ from collections.abc import Iterable, Iterator
 from functools import cache, lru_cache
 
 from labguide.render.document import Inlines, LineBreak, Link, Math, Styled
-from labguide.render.printing.links import Targets
 from labguide.render.printing.maths_tree import row_of
+from labguide.render.printing.passage import link_mark
 from labguide.render.printing.typography import tied, units_and_ranges
 from labguide.render.printing.typst_maths import typst_maths, typst_string
 
@@ -15,11 +15,12 @@ _LONGEST_UNBROKEN = 20
 _STYLES = {"emphasis": "emph", "strong": "strong", "superscript": "raised", "code": "typed"}
 
 
-def content(inlines: Inlines, targets: Targets | None = None) -> str:
-    """A content block. With no targets, links are plain text."""
+@lru_cache(maxsize=2**12)
+def content(inlines: Inlines, has_links: bool = False) -> str:
+    """A content block. Its links are plain text, unless they are to be marked in a passage."""
     parts = []
     for stretch, is_whole in units_and_ranges(inlines):
-        markup = "".join(_stretch(stretch, targets))
+        markup = "".join(_stretch(stretch, has_links))
         # A word joiner would do as well as a box, but would spoil searching.
         parts.append(f"#box[{markup}];" if is_whole else markup)
     return "[" + "".join(parts) + "]"
@@ -47,31 +48,26 @@ def mm(length: float) -> str:
     return f"{length:.3f}mm"
 
 
-def _stretch(inlines: Inlines, targets: Targets | None) -> Iterator[str]:
+def _stretch(inlines: Inlines, has_links: bool) -> Iterator[str]:
     """Strings that touch are made one, since Typst spends time on each."""
     text = ""
     for inline in inlines:
         if isinstance(inline, str):
             text += words(inline)[1:-1]
         else:
-            yield (text and f'#"{text}";') + _inline(inline, targets)
+            yield (text and f'#"{text}";') + _inline(inline, has_links)
             text = ""
     yield text and f'#"{text}";'
 
 
-def _inline(inline: Math | Styled | Link | LineBreak, targets: Targets | None) -> str:
+def _inline(inline: Math | Styled | Link | LineBreak, has_links: bool) -> str:
     match inline:
         case Math():
             return _maths(inline.tex)
         case Styled():
-            return f"#{_STYLES[inline.style]}{content(inline.content, targets)};"
+            return f"#{_STYLES[inline.style]}{content(inline.content, has_links)};"
         case Link():
-            text = content(inline.content, targets)
-            if targets and (name := targets.inside(inline)):
-                return f"#link(<{name}>){text};"
-            if targets and (address := targets.outside(inline)):
-                return f"#link({typst_string(address)}){text};"
-            return f"#{text};"
+            return f"#{link_mark(inline) * has_links}{content(inline.content, has_links)};"
         case LineBreak():
             return "#linebreak();"
 

@@ -1,10 +1,12 @@
 """The title page and a protocol's blanks in a Word file. Each blank is a table's cell, so typing moves nothing."""
 
+from collections.abc import Callable
+
+from labguide.render.printing.images import Image
 from labguide.render.printing.model import Blanks, Cover, Frame, Grids, Ruled
 from labguide.render.printing.setting import Setter
 from labguide.render.printing.table_fitting import WRITING_HEIGHT
 from labguide.render.printing.typography import tied
-from labguide.render.printing.word_package import Package
 from labguide.render.printing.word_pictures import grid_image
 from labguide.render.printing.word_tables import joined
 from labguide.render.printing.word_xml import border, cell, paragraph, row, run, table, twips
@@ -12,7 +14,8 @@ from labguide.render.printing.word_xml import border, cell, paragraph, row, run,
 _GUTTER = 3.0
 
 
-def form_xml(block: Blanks | Ruled | Frame | Grids, setter: Setter, package: Package) -> str:
+def form_xml(block: Blanks | Ruled | Frame | Grids, setter: Setter, picture: Callable[[Image, str], str]) -> str:
+    """`picture` gives the run that shows an image with a description."""
     width = setter.layout.width
     match block:
         case Blanks():
@@ -25,7 +28,7 @@ def form_xml(block: Blanks | Ruled | Frame | Grids, setter: Setter, package: Pac
         case Grids():
             room = width / len(block.grids)
             cells = (
-                paragraph("Figure", package.picture(grid_image(grid, setter.engine), grid.caption))
+                paragraph("Figure", picture(grid_image(grid, setter.engine), grid.caption))
                 + paragraph("Caption", run(tied(grid.caption)))
                 for grid in block.grids
             )

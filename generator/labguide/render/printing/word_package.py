@@ -47,8 +47,8 @@ class Package:
         self._pictures += 1
         return drawing(self._pictures, self._relation("image", name), image.width, image.height, description)
 
-    def link(self, address: str, runs: str) -> str:
-        return f'<w:hyperlink r:id="{self._relation("hyperlink", address)}">{runs}</w:hyperlink>'
+    def link_start(self, address: str) -> str:
+        return f'<w:hyperlink r:id="{self._relation("hyperlink", address)}">'
 
     def new_list(self, depth: int, start: int | None) -> str:
         """The paragraph properties of its items."""

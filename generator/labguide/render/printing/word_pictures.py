@@ -19,7 +19,6 @@ _DOTS_PER_INCH = 300
 # Dots per inch that are enough to tell whether a picture has any colour.
 _GLANCE = 36
 _GREYS = bytes(level for level in range(256) for _ in "RGB")
-_AT_ONCE = 32
 _ORIENTATION = 0x0112
 
 
@@ -50,9 +49,8 @@ def grid_image(grid: Grid, engine: Engine) -> Image:
 
 
 def _drawing_of(image: Image) -> _Drawing:
-    name = cache.digest(image.data) + image.suffix
-    call = f'std.image("{name}",width:{mm(image.width)},height:{mm(image.height)})'
-    return _Drawing(_page(call, image.width, image.height), {name: image.data})
+    call = f'std.image("{image.name}",width:{mm(image.width)},height:{mm(image.height)})'
+    return _Drawing(_page(call, image.width, image.height), {image.name: image.data})
 
 
 def _page(call: str, width: float, height: float) -> str:
@@ -63,14 +61,13 @@ def _drawn(style: str, drawings: Sequence[_Drawing], engine: Engine, key: str) -
     """Through a PDF, since Typst's own PNG takes three times as long. `key` is of whatever else they depend on."""
     names = [cache.digest("raster", key, style, drawing.source) for drawing in drawings]
     found = {name: png for name in names if (png := cache.find(name))}
-    wanted = [(name, drawing) for name, drawing in dict(zip(names, drawings, strict=True)).items() if name not in found]
-    for batch in (dict(wanted[start : start + _AT_ONCE]) for start in range(0, len(wanted), _AT_ONCE)):
+    if wanted := {name: drawing for name, drawing in zip(names, drawings, strict=True) if name not in found}:
         from pypdfium2 import PdfDocument
 
-        source = "\n".join([style, *(drawing.source for drawing in batch.values())])
-        files = {name: data for drawing in batch.values() for name, data in drawing.files.items()}
+        source = "\n".join([style, *(drawing.source for drawing in wanted.values())])
+        files = {name: data for drawing in wanted.values() for name, data in drawing.files.items()}
         with closing(PdfDocument(engine.pdf(source, files))) as document:
-            for name, page in zip(batch, document, strict=True):
+            for name, page in zip(wanted, document, strict=True):
                 found[name] = _png_of(page)
                 cache.store(name, found[name])
     return [found[name] for name in names]

@@ -9,11 +9,11 @@ from labguide.render.printing.maths_tree import element, row_of
 from labguide.render.printing.setting import FORMULA_GUTTER, SetFormula, SetTable
 from labguide.render.printing.table_fitting import CELL_PADDING
 from labguide.render.printing.word_maths import equation
-from labguide.render.printing.word_text import Runs
-from labguide.render.printing.word_xml import bookmarked, border, cell, paragraph, row, table
+from labguide.render.printing.word_text import anchored, runs
+from labguide.render.printing.word_xml import border, cell, paragraph, row, table
 
 
-def captioned_table(fitted: SetTable, bookmark: str, runs: Runs) -> str:
+def captioned_table(fitted: SetTable) -> str:
     part, content = fitted.part, fitted.part.table
 
     def filled(index: int, text: Inlines, is_text: bool, keeps_next: bool, options: str = "") -> str:
@@ -34,7 +34,7 @@ def captioned_table(fitted: SetTable, bookmark: str, runs: Runs) -> str:
         keeps_next = (fitted.is_short or number == 1 or rows_left == 1) if rows_left else bool(fitted.note)
         cells = (filled(index, text, content.is_text[index], keeps_next) for index, text in enumerate(texts))
         rows.append(row(cells, fitted.row_height, is_whole=not fitted.has_tall_rows))
-    caption = bookmarked(bookmark, runs(fitted.caption))
+    caption = anchored(fitted.anchor, runs(fitted.caption))
     return (
         paragraph("TableCaption" if fitted.caption else "Gap", caption, keeps_next=True)
         + (table(part.widths, rows, is_ruled=True, padding=CELL_PADDING) if rows else "")
@@ -42,7 +42,7 @@ def captioned_table(fitted: SetTable, bookmark: str, runs: Runs) -> str:
     )
 
 
-def formula_lines(lines: Sequence[SetLine], size: float, runs: Runs, keeps_next: bool = False) -> str:
+def formula_lines(lines: Sequence[SetLine], size: float, keeps_next: bool = False) -> str:
     paragraphs = []
     for index, line in enumerate(lines, 1):
         # Word sets an equation at full height only if it is alone in its paragraph, so a remark goes inside it.
@@ -77,12 +77,12 @@ def numbered(lines: str, number: str, width: float, before: float, after: float,
     return table([room for room, _ in cells], [row(cell(room, content) for room, content in cells)])
 
 
-def formula_list(rows: list[list[SetFormula]], width: float, size: float, small: float, runs: Runs) -> str:
+def formula_list(rows: list[list[SetFormula]], width: float, size: float, small: float) -> str:
     tables = []
     for formulas in rows:
         room, cells = width / len(formulas), []
         for formula in formulas:
-            name, lines = paragraph("TableText", runs(formula.name, small)), formula_lines(formula.lines, size, runs)
+            name, lines = paragraph("TableText", runs(formula.name, small)), formula_lines(formula.lines, size)
             if formula.name_width is None:
                 cells.append((room, name + lines))
             else:

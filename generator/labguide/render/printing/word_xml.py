@@ -7,6 +7,7 @@ from collections.abc import Iterable, Sequence
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _EMU_PER_MM = 36000
 PAGE_BREAK_BEFORE = "<w:pageBreakBefore/>"
+LINK_END = "</w:hyperlink>"
 TAB = "<w:r><w:tab/></w:r>"
 
 
@@ -27,16 +28,16 @@ def paragraph(style: str, runs: str = "", options: str = "", keeps_next: bool = 
     return f'<w:p><w:pPr><w:pStyle w:val="{style}"/>{"<w:keepNext/>" * keeps_next}{options}</w:pPr>{runs}</w:p>'
 
 
-def bookmarked(name: str, runs: str) -> str:
-    """`name` is one of `Targets`, which end in a number of their own."""
+def bookmark(name: str) -> tuple[str, str]:
+    """Its start and its end. `name` is one of `Targets`, which end in a number of their own, or ""."""
     if not name:
-        return runs
+        return "", ""
     number = name.removeprefix("ref")
-    return f'<w:bookmarkStart w:id="{number}" w:name="_{name}"/>{runs}<w:bookmarkEnd w:id="{number}"/>'
+    return f'<w:bookmarkStart w:id="{number}" w:name="_{name}"/>', f'<w:bookmarkEnd w:id="{number}"/>'
 
 
-def link_to(name: str, runs: str) -> str:
-    return f'<w:hyperlink w:anchor="_{name}">{runs}</w:hyperlink>'
+def link_start(name: str) -> str:
+    return f'<w:hyperlink w:anchor="_{name}">'
 
 
 def field_start(instruction: str) -> str:

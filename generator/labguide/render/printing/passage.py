@@ -1,0 +1,39 @@
+"""Blocks written in a format, apart from any document, so that one writing serves a guide and every next handbook.
+
+What only a whole document can settle, such as where a link leads, stands in the text as a mark.
+"""
+
+import json
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from labguide.render.document import Link
+
+# Both formats escape or drop this character in a text.
+_EDGE = "\0"
+
+
+@dataclass(frozen=True)
+class Passage:
+    """`files` are its pictures, each named for its content."""
+
+    text: str = ""
+    files: Mapping[str, bytes] = field(default_factory=dict)
+
+    def marks(self) -> Iterator[list[Any]]:
+        return map(json.loads, self.text.split(_EDGE)[1::2])
+
+    def settled(self, settle: Callable[..., str]) -> str:
+        """`settle` is given the kind and the values of each mark in turn."""
+        parts = self.text.split(_EDGE)
+        parts[1::2] = [settle(*json.loads(one)) for one in parts[1::2]]
+        return "".join(parts)
+
+
+def mark(kind: str, *values: str | float | None) -> str:
+    return _EDGE + json.dumps([kind, *values]) + _EDGE
+
+
+def link_mark(link: Link) -> str:
+    return mark("link", link.page, link.anchor, link.file, link.url)
