@@ -4,8 +4,12 @@ import hashlib
 import os
 import zlib
 from collections.abc import Callable
+from functools import wraps
 from pathlib import Path
+from typing import TypeVar, TypeVarTuple
 
+_Arguments = TypeVarTuple("_Arguments")
+_Result = TypeVar("_Result")
 _memory: dict[str, bytes] = {}
 _folder: Path | None = None
 
@@ -32,6 +36,26 @@ def cached(make: Callable[[], bytes], *inputs: str | bytes) -> bytes:
     if data is None:
         store(key, data := make())
     return data
+
+
+def by_identity(size: int) -> Callable[[Callable[[*_Arguments], _Result]], Callable[[*_Arguments], _Result]]:
+    """As `lru_cache`, for immutable arguments that would take about as long to hash as the result does to make."""
+
+    def decorate(function: Callable[[*_Arguments], _Result]) -> Callable[[*_Arguments], _Result]:
+        # The arguments are kept too, so that no other object gets their ids.
+        known: dict[tuple[int, ...], tuple[_Result, object]] = {}
+
+        @wraps(function)
+        def remembering(*arguments: *_Arguments) -> _Result:
+            if (found := known.get(key := tuple(map(id, arguments)))) is None:
+                if len(known) >= size:
+                    known.clear()
+                found = known[key] = function(*arguments), arguments
+            return found[0]
+
+        return remembering
+
+    return decorate
 
 
 def find(key: str) -> bytes | None:

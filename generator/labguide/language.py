@@ -61,10 +61,18 @@ def load_language(code: str, course_folder: Path | None = None) -> Language:
     """A course's own file adds a language, or overrides single words of a bundled one."""
     folders = reversed(template_folders(course_folder))
     paths = [path for folder in folders for path in folder.glob(f"languages/{code}.yaml")]
+    if len(paths) == 1 and paths[0].is_relative_to(TEMPLATES):
+        return _bundled(code, paths[0], Place.of(paths[0]))
     words: dict[str, str] = {}
     for path in paths:
         words |= _bundled_words(path) if path.is_relative_to(TEMPLATES) else _read_words(path)
     return Language(code, words, Place.of(paths[-1]) if paths else Place(f"templates/languages/{code}.yaml"))
+
+
+@cache
+def _bundled(code: str, path: Path, place: Place) -> Language:
+    """One object, so that what is remembered for a language is found again."""
+    return Language(code, _bundled_words(path), place)
 
 
 @cache

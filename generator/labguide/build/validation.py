@@ -34,7 +34,7 @@ def checked_pages(course: Course, lab: Lab, faults: Faults, codes: Sequence[str]
             outcome = worked_example(lab, seed)
             pages = [Composer(course, lab, load_language(code, course.folder), outcome).page() for code in codes]
     # One start of pandoc serves the check, and every language and format after it.
-    _check_tex(_tex_of(lab), faults, alongside=texs_in(pages))
+    _check_tex(_tex_of(lab), faults, alongside=(tex for page in pages for tex in texs_in(page.blocks)))
     faults.raise_if_any()
     return pages
 

@@ -34,7 +34,7 @@ class Workers:
         cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
         if self.pool or cores == 1:
             return
-        count, settings = min(cores, MOST_WORKERS), (self._cache_folder, gc.get_threshold()[0], cores <= MOST_WORKERS)
+        count, settings = min(cores, MOST_WORKERS), (self._cache_folder, gc.get_threshold(), cores <= MOST_WORKERS)
         # Spawned, not forked: Typst keeps threads, which a fork would leave dead in the child.
         self.pool = ProcessPoolExecutor(count, multiprocessing.get_context("spawn"), _start, settings)
         for _ in range(count):
@@ -68,8 +68,9 @@ class Workers:
                 ) from None
 
 
-def _start(cache_folder: Path, garbage_threshold: int, is_crowded: bool) -> None:
-    gc.set_threshold(garbage_threshold)
+def _start(cache_folder: Path, garbage_thresholds: tuple[int, int, int], is_crowded: bool) -> None:
+    gc.set_threshold(*garbage_thresholds)
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     if is_crowded:
         # With a worker on every core, Typst's own threads would only spin while they wait for one another.
         os.environ.setdefault("RAYON_NUM_THREADS", "1")

@@ -2,12 +2,13 @@
 
 from typing import Literal
 
-from labguide.cache import cached
+from labguide.cache import by_identity, cached
 from labguide.compute.plot_data import PlotData
 from labguide.figures.chart import chart_of
 from labguide.language import Language
 
 
+@by_identity(64)
 def plot_svg(data: PlotData, language: Language) -> bytes:
     """The lettering is in outlines, so it needs no font; the background is transparent."""
     return _plot(data, language, "svg")

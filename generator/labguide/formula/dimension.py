@@ -8,16 +8,18 @@ BASE_UNITS = ("kg", "m", "s", "A", "K", "mol", "cd")
 
 @dataclass(frozen=True)
 class Dimension:
-    exponents: tuple[Fraction, ...] = (Fraction(0),) * len(BASE_UNITS)
+    exponents: tuple[Fraction | int, ...] = (0,) * len(BASE_UNITS)
 
     def __mul__(self, other: "Dimension") -> "Dimension":
         return Dimension(tuple(a + b for a, b in zip(self.exponents, other.exponents, strict=True)))
 
     def __truediv__(self, other: "Dimension") -> "Dimension":
-        return self * other ** Fraction(-1)
+        return self * other**-1
 
-    def __pow__(self, power: Fraction) -> "Dimension":
-        return Dimension(tuple(exponent * power for exponent in self.exponents))
+    def __pow__(self, power: Fraction | int) -> "Dimension":
+        # Sums and hashes of whole numbers are many times quicker than those of fractions.
+        power = int(power) if power.denominator == 1 else power
+        return Dimension(tuple(exponent and exponent * power for exponent in self.exponents))
 
     def __str__(self) -> str:
         def factors(sign: int) -> list[str]:
@@ -31,4 +33,4 @@ class Dimension:
 
 
 DIMENSIONLESS = Dimension()
-TEMPERATURE = Dimension(tuple(Fraction(unit == "K") for unit in BASE_UNITS))
+TEMPERATURE = Dimension(tuple(int(unit == "K") for unit in BASE_UNITS))

@@ -59,6 +59,9 @@ def evaluate(node: Node, context: Context) -> Value:
             return context.value(node)
         case Number(value):
             return value
+        case Binary(operator, left, right):
+            first, second = evaluate(left, context), evaluate(right, context)
+            return _emptiest((first, second)) or functions.operate(operator, cast(float, first), cast(float, second))
         case Pi():
             return context.pi
         case Word(text):
@@ -107,8 +110,6 @@ def evaluate_aggregate(aggregate: Aggregate, context: Context) -> Value:
 
 def _operands(node: Node) -> Iterable[Node]:
     match node:
-        case Binary(_, left, right):
-            return left, right
         case At(_, row):
             return (row,)
         case Lookup(_, _, arguments):
@@ -124,8 +125,6 @@ def _emptiest(values: Sequence[Value]) -> Empty | None:
 
 def _combine(node: Node, values: list[float], context: Context) -> Value:
     match node:
-        case Binary(operator):
-            return functions.operate(operator, *values)
         case Negative():
             return -values[0]
         case Call(function):

@@ -3,7 +3,9 @@
 import re
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import lru_cache
 
+from labguide.cache import by_identity
 from labguide.formula.numerals import Numeral
 from labguide.formula.unit_names import Atom
 from labguide.formula.units import Unit
@@ -31,9 +33,10 @@ def numeral_runs(numeral: Numeral, language: Language) -> Runs:
     return (Run(f"{digits}·10", _exponent(numeral.exponent, language)),) if numeral.exponent else (Run(digits),)
 
 
+@by_identity(2**10)
 def unit_runs(unit: Unit, language: Language) -> Runs:
     def product(sign: int) -> list[Run]:
-        factors = [(atom, abs(power)) for atom, power in unit.powers if power * sign > 0]
+        factors = [(atom, abs(power)) for atom, power in unit.powers if power.numerator * sign > 0]
         return [
             Run("·" * (index > 0) + _atom_name(atom, language), "" if power == 1 else _exponent(power, language))
             for index, (atom, power) in enumerate(factors)
@@ -65,6 +68,7 @@ def _scaled(numeral: Numeral, unit: Unit) -> Numeral:
     return Numeral(numeral.mantissa, numeral.exponent + unit.scale)
 
 
+@by_identity(2**10)
 def _after_number(unit: Unit, language: Language) -> Runs:
     gap = "\u00a0" if unit.powers and not unit.is_degrees else ""
     return _joined([Run(gap), *unit_runs(unit.unscaled(), language)])
@@ -89,11 +93,13 @@ def numeral_tex(numeral: Numeral, language: Language) -> str:
     return rf"{tex} \cdot 10^{{{numeral.exponent}}}" if numeral.exponent else tex
 
 
+@lru_cache(maxsize=2**12)
 def text_tex(text: str) -> str:
     escaped = re.sub(r"[\\^~{}%#&$_]", lambda special: _TEX_SPECIALS.get(special[0], "\\" + special[0]), text)
     return rf"\text{{{escaped}}}"
 
 
+@lru_cache(maxsize=2**12)
 def with_decimal_sign(tex: str, language: Language) -> str:
     """An author's TeX, with `0.5`, `0,5` and `0{,}5` as the language's decimals, and `\\tg` and its kin defined."""
     tex = _LOCAL_FUNCTIONS.sub(r"\\operatorname{\1}", tex)

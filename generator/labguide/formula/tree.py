@@ -13,16 +13,20 @@ Key = tuple[str, str]
 
 
 class Node:
-    def children(self) -> Iterator["Node"]:
+    def children(self) -> list["Node"]:
+        found = []
         for field in vars(self).values():
-            for item in field if isinstance(field, tuple) else (field,):
-                if isinstance(item, Node):
-                    yield item
+            if isinstance(field, Node):
+                found.append(field)
+            elif isinstance(field, tuple):
+                found += [item for item in field if isinstance(item, Node)]
+        return found
 
     def walk(self) -> Iterator["Node"]:
-        yield self
-        for child in self.children():
-            yield from child.walk()
+        waiting = [self]
+        while waiting:
+            yield (node := waiting.pop())
+            waiting += node.children()[::-1]
 
 
 @dataclass(frozen=True)

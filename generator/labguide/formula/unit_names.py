@@ -68,7 +68,7 @@ def si_atoms(dimension: Dimension) -> list[tuple[Atom, Fraction]]:
     for derived in map(find_atom, _DERIVED):
         if derived.dimension == dimension:
             return [(derived, Fraction(1))]
-    return [(find_atom(base), n) for base, n in zip(BASE_UNITS, dimension.exponents, strict=True) if n]
+    return [(find_atom(base), Fraction(n)) for base, n in zip(BASE_UNITS, dimension.exponents, strict=True) if n]
 
 
 @cache
@@ -98,7 +98,7 @@ def _atom(word: str) -> Atom | None:
         return pint_atom(word)
     prefix, name, symbol, factor, offset, exponents = COMMON_UNITS[word]
     padded = (*exponents, *[0] * (len(BASE_UNITS) - len(exponents)))
-    return Atom(prefix, name, symbol, float(f"{factor:.15g}"), offset, Dimension(tuple(map(Fraction, padded))))
+    return Atom(prefix, name, symbol, float(f"{factor:.15g}"), offset, Dimension(tuple(padded)))
 
 
 def pint_atom(word: str) -> Atom | None:

@@ -4,14 +4,14 @@ import json
 import re
 import shutil
 import subprocess
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from functools import cache
 from html import escape
 from importlib.util import find_spec
 from pathlib import Path
 from xml.etree import ElementTree
 
-from labguide.cache import cached
+from labguide.cache import by_identity, cached
 from labguide.formula.notation import text_tex
 from labguide.render.document import Line, Math, Piece, walk
 from labguide.render.mathml import tidy
@@ -40,15 +40,18 @@ def broken_tex(texs: Iterable[str]) -> dict[str, str]:
     return {tex: problem for tex, (_, problem) in _converted(texs).items() if problem}
 
 
-def texs_in(parts: object) -> Iterator[str]:
-    """All that a writer needs converted to set these parts of a page."""
-    for part in walk(parts):
-        if isinstance(part, Math | Piece):
-            yield part.tex
-        if isinstance(part, Piece) and part.sign:
-            yield sign_tex(part.sign)
-        if isinstance(part, Line) and part.end:
-            yield text_tex(part.end)
+@by_identity(8)
+def texs_in(blocks: tuple[object, ...]) -> frozenset[str]:
+    """All that a writer needs converted to set them."""
+    texs = set()
+    for part in walk(blocks):
+        if isinstance(part, Math):
+            texs.add(part.tex)
+        elif isinstance(part, Piece):
+            texs.update([part.tex, sign_tex(part.sign)] if part.sign else [part.tex])
+        elif isinstance(part, Line) and part.end:
+            texs.add(text_tex(part.end))
+    return frozenset(texs)
 
 
 def sign_tex(sign: str) -> str:

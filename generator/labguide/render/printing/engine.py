@@ -18,7 +18,7 @@ from labguide.render.printing.layout import SINGLE_SPACING, Layout
 from labguide.render.printing.typst_maths import typst_string
 from labguide.render.printing.typst_text import array, flag, mm
 from labguide.render.printing.workshop import workshop
-from labguide.resources import template_folders
+from labguide.resources import TEMPLATES, template_folders
 from labguide.spec.course import Course
 
 _TEMPLATES = ("type.typ", "page.typ", "blocks.typ", "forms.typ")
@@ -40,6 +40,9 @@ class Engine:
         self._sources["settings.typ"] = _settings(layout, language, self.typefaces.families).encode()
         # Of all, besides a source, that its result depends on.
         self.key = digest(*self._sources.values(), self.typefaces.key)
+        # Of what a width in ems depends on. A course's own templates might make that anything.
+        is_bundled = all(path.is_relative_to(TEMPLATES) for path in self._paths.values())
+        self.type_key = digest(*self.typefaces.families, self.typefaces.key) if is_bundled else self.key
 
     def pdf(self, source: str, files: Mapping[str, bytes]) -> bytes:
         with self._compiler("#set document(date: none)\n" * (_source_date() is None) + source, files) as compiler:

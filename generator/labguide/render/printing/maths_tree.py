@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from functools import cache
 from xml.etree.ElementTree import Element, fromstring
 
+from labguide.cache import by_identity
 from labguide.faults import BadValueError
 from labguide.formula.notation import text_tex
 from labguide.render.document import Line
@@ -12,12 +13,13 @@ from labguide.render.maths import broken_tex, sign_tex, texs_in, to_mathml
 Row = Sequence[Element]
 
 
-def convert_all(blocks: object) -> None:
+def convert_all(blocks: tuple[object, ...]) -> None:
     """Converts every formula at once, so that `row_of` need not start pandoc for each."""
     for tex, problem in broken_tex(texs_in(blocks)).items():
         raise BadValueError(f"broken TeX in '{tex}': {problem}")
 
 
+@by_identity(2**9)
 def line_row(line: Line) -> Row:
     """Joined from its pieces, which the site needs converted anyway."""
     row: list[Element] = []

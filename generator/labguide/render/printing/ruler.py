@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable, Iterator
 from functools import lru_cache, partial
 
-from labguide.cache import cached
+from labguide.cache import by_identity, cached
 from labguide.render.document import Inlines
 from labguide.render.printing.engine import Engine
 from labguide.render.printing.layout import MM_PER_POINT
@@ -17,6 +17,8 @@ from labguide.render.printing.typst_text import array, content
 _FIGURES = str.maketrans("123456789", "0" * 9)
 # The figures of an index or an exponent are not, so short numbers and those attached as one are left as they are.
 _NUMBER = re.compile(r'(?<![\\:])"[\d,.]{3,}"')
+# A width must not differ, even by rounding, with the document that first asked for it.
+_SAME_EVERYWHERE = '#show: typeface\n#set text(size: 10pt, lang: "en")'
 _SIGNS = frozenset("=≈<>≤≥+−⋅×")
 
 
@@ -28,6 +30,11 @@ def _text_source(text: Inlines) -> str:
 @lru_cache(maxsize=2**13)
 def _formula_source(maths: str) -> str:
     return f"$display({_NUMBER.sub(lambda number: number[0].translate(_FIGURES), maths)})$"
+
+
+@by_identity(2**9)
+def _term_sources(row: Row) -> list[str]:
+    return list(map(_formula_source, _terms(row)))
 
 
 def _terms(row: Row) -> Iterator[str]:
@@ -46,9 +53,9 @@ def _terms(row: Row) -> Iterator[str]:
     yield term or NOTHING
 
 
-@lru_cache(maxsize=8)
-def _measured(engine_key: str) -> dict[str, float]:
-    """In ems, for all documents of one look."""
+@lru_cache(maxsize=16)
+def _measured(key: str) -> dict[str, float]:
+    """In ems, for all documents that share the key."""
     return {}
 
 
@@ -63,13 +70,13 @@ class Ruler:
         """Measures these in one go, since a call to Typst costs as much as dozens of measurements."""
         # Afresh, so that a chapter asks for the same widths in any document, and finds them in the cache.
         self._known.clear()
-        self._widths([*map(_text_source, texts), *(_formula_source(term) for row in rows for term in _terms(row))])
+        self._widths([*map(_text_source, texts), *(term for row in rows for term in _term_sources(row))])
 
     def texts(self, texts: Iterable[Inlines]) -> list[float]:
         return self._widths(list(map(_text_source, texts)))
 
     def formulas(self, rows: Iterable[Row]) -> list[float]:
-        terms = [list(map(_formula_source, _terms(row))) for row in rows]
+        terms = list(map(_term_sources, rows))
         widths = iter(self._widths([term for row in terms for term in row]))
         return [sum(next(widths) for _ in row) for row in terms]
 
@@ -81,8 +88,11 @@ class Ruler:
         return [self._known[source] * MM_PER_POINT * self._allowance for source in sources]
 
     def _measure(self, sources: list[str]) -> bytes:
-        measured = _measured(self._engine.key)
-        if new := [source for source in sources if source not in measured]:
-            ems = self._engine.answer("#show: typeface", f"{array(new)}.map(it => measure(it).width / text.size)")
-            measured.update(zip(new, ems, strict=True))
-        return json.dumps([measured[source] for source in sources]).encode()
+        shared, own = _measured(self._engine.type_key), _measured(self._engine.key)
+        # Only a formula that is narrowed to the line depends on the page.
+        homes = {source: own if "#narrowed(" in source else shared for source in sources}
+        if new := [source for source in sources if source not in homes[source]]:
+            ems = self._engine.answer(_SAME_EVERYWHERE, f"{array(new)}.map(it => measure(it).width / text.size)")
+            for source, width in zip(new, ems, strict=True):
+                homes[source][source] = width
+        return json.dumps([homes[source][source] for source in sources]).encode()

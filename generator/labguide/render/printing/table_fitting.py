@@ -1,7 +1,8 @@
 """Fits a table to the page's width: in smaller type, turned, or split by columns, but never under 9 pt."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import tee
 
 from labguide.render.document import Inlines, Table
 from labguide.render.printing.layout import MM_PER_POINT, SMALLEST_TYPE, Layout
@@ -40,26 +41,36 @@ class _Column:
     weight: float
 
 
+@dataclass(frozen=True)
+class _Way:
+    shape: Table
+    size: float
+    columns: list[_Column]
+    part_count: int
+
+
 def fit_table(table: Table, layout: Layout, ruler: Ruler, is_form: bool = False) -> list[TablePart]:
     """The parts, one under another. Each after the first repeats the first column."""
 
-    def parts(shape: Table, size: float) -> list[TablePart]:
-        if id(shape) not in measured:
-            measured[id(shape)] = _word_widths(shape, ruler)
-        return _split(shape, _columns(shape, measured[id(shape)], size, is_form), layout.width, size)
-
-    measured: dict[int, _WordWidths] = {}
     shapes = [table, _turned(table, is_form)] if table.can_turn and table.rows and not table.over else [table]
     sizes = sorted({max(SMALLEST_TYPE, layout.small - step) for step in range(3)}, reverse=True)
+    ways = _ways(shapes, sizes[:2] if is_form else sizes, layout.width, ruler, is_form)
     if is_form:
         # Rows to write in are tall, so the shape with the fewest of them saves the most paper.
-        ways = [(parts(shape, size), shape is not table) for shape in shapes for size in sizes[:2]]
-        return min(ways, key=lambda way: _cost_in_rows(*way))[0]
+        best = min(ways, key=lambda way: _cost_in_rows(way, way.shape is not table))
+    else:
+        first, again = tee(ways)
+        whole = next((way for way in first if way.part_count == 1), None)
+        best = whole or min(again, key=lambda way: (way.part_count, -way.size))
+    return _split(best, layout.width)
+
+
+def _ways(shapes: list[Table], sizes: list[float], room: float, ruler: Ruler, is_form: bool) -> Iterator[_Way]:
     for shape in shapes:
+        measured = _word_widths(shape, ruler)
         for size in sizes:
-            if len(way := parts(shape, size)) == 1:
-                return way
-    return min((parts(shape, size) for size in sizes for shape in shapes), key=len)
+            columns = _columns(shape, measured, size, is_form)
+            yield _Way(shape, size, columns, len(_groups(columns, room)))
 
 
 def is_one_plain_line(row: Sequence[Inlines], part: TablePart, ruler: Ruler) -> bool:
@@ -73,9 +84,9 @@ def is_one_plain_line(row: Sequence[Inlines], part: TablePart, ruler: Ruler) -> 
     return all(word * part.size + 2 * CELL_PADDING + _HAIR / 2 <= width for word, width in words)
 
 
-def _cost_in_rows(parts: list[TablePart], is_turned: bool) -> int:
+def _cost_in_rows(way: _Way, is_turned: bool) -> int:
     """A caption and a head count as five rows; and a few more rows are better than a turned table."""
-    return len(parts) * (len(parts[0].table.rows) + 5) + 3 * is_turned
+    return way.part_count * (len(way.shape.rows) + 5) + 3 * is_turned
 
 
 def _turned(table: Table, is_form: bool) -> Table:
@@ -108,22 +119,23 @@ def _columns(table: Table, measured: _WordWidths, size: float, is_form: bool) ->
     return columns
 
 
-def _split(table: Table, columns: list[_Column], room: float, size: float) -> list[TablePart]:
-    def groups(limit: float) -> list[list[int]]:
-        found = [[0]]
-        for index in range(1, len(columns)):
-            if len(found[-1]) > 1 and sum(columns[kept].least for kept in (*found[-1], index)) > limit:
-                found.append([0])
-            found[-1].append(index)
-        return found
+def _groups(columns: list[_Column], room: float) -> list[list[int]]:
+    found = [[0]]
+    for index in range(1, len(columns)):
+        if len(found[-1]) > 1 and sum(columns[kept].least for kept in (*found[-1], index)) > room:
+            found.append([0])
+        found[-1].append(index)
+    return found
 
-    # As few parts as fit, and those as even as they can be.
-    fewest, limit = len(groups(room)), room
-    while fewest > 1 and limit > room / 2 and len(groups(limit - 2)) == fewest:
+
+def _split(way: _Way, room: float) -> list[TablePart]:
+    """Into as few parts as fit, and those as even as they can be."""
+    limit = room
+    while way.part_count > 1 and limit > room / 2 and len(_groups(way.columns, limit - 2)) == way.part_count:
         limit -= 2
     return [
-        TablePart(_with_columns(table, group), _widths([columns[index] for index in group], room), size)
-        for group in groups(limit)
+        TablePart(_with_columns(way.shape, group), _widths([way.columns[index] for index in group], room), way.size)
+        for group in _groups(way.columns, limit)
     ]
 
 

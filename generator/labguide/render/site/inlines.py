@@ -2,16 +2,16 @@
 
 import html
 import re
-from collections.abc import Iterator
+from functools import lru_cache
 from urllib.parse import quote
 
-from labguide.render.document import Inline, Inlines, Line, LineBreak, Link, Math, Piece, Styled, walk
-from labguide.render.maths import to_mathml
+from labguide.render.document import Inline, Inlines, Line, LineBreak, Link, Math, Piece, Styled
+from labguide.render.maths import sign_tex, texs_in, to_mathml
 from labguide.render.pages import HOME_PAGE
 from labguide.render.site.escaping import attribute, text
 
 _TAGS = {"emphasis": "em", "strong": "strong", "superscript": "sup", "code": "code"}
-_OPENING, _CLOSING = re.compile(r"[(«\[]*\Z"), re.compile(r"[,.;:!?)»\]]*(?:\u00a0[—=])?")
+_OPENING, _CLOSING = "(«[", re.compile(r"[,.;:!?)»\]]*(?:\u00a0[—=])?")
 # A line would break inside a unit such as kg/m³.
 _AFTER_SLASH = re.compile(r"/\(?[^\W\d]{1,6}")
 _LOW_BRACKETS = re.compile(
@@ -23,10 +23,10 @@ _SHORT = 14
 
 
 class InlineWriter:
-    """For the parts of one page, whose formulas it converts in a single batch. `root` leads to the language's home."""
+    """For the blocks of one page, whose formulas it converts in a single batch. `root` leads to the language's home."""
 
-    def __init__(self, parts: object, root: str) -> None:
-        self._mathml = {tex: _well_spaced(mathml) for tex, mathml in to_mathml(_texs(parts)).items()}
+    def __init__(self, blocks: tuple[object, ...], root: str) -> None:
+        self._mathml = {tex: _well_spaced(mathml) for tex, mathml in to_mathml(texs_in(blocks)).items()}
         self._root = root
 
     def html(self, content: Inlines) -> str:
@@ -37,12 +37,13 @@ class InlineWriter:
             if isinstance(part, Math):
                 before, after = parts[index - 1], parts[index + 1]
                 opening = closing = ""
-                if isinstance(before, str) and (found := _OPENING.search(before)):
-                    opening, parts[index - 1] = found[0], before[: found.start()]
+                if isinstance(before, str):
+                    parts[index - 1] = kept = before.rstrip(_OPENING)
+                    opening = before[len(kept) :]
                 if isinstance(after, str) and (found := _CLOSING.match(after)):
                     closing, parts[index + 1] = found[0], after[found.end() :]
                 marks[index] = opening, closing
-        return "".join(self._inline(part, *marks.get(index, ())) for index, part in enumerate(parts))
+        return "".join(self._inline(part, *marks.get(index, ())) for index, part in enumerate(parts) if part)
 
     def plain(self, content: Inlines) -> str:
         """With no markup. A formula is kept only if it can be read in a row of characters."""
@@ -62,7 +63,7 @@ class InlineWriter:
         return f'<div class="lg-line lg-scroll">{chain}{remark}</div>'
 
     def _piece(self, piece: Piece, end: str) -> str:
-        sign = self._mathml[_sign_tex(piece)] if piece.sign else ""
+        sign = self._mathml[sign_tex(piece.sign)] if piece.sign else ""
         formula = self._mathml[piece.tex].replace("<math>", '<math displaystyle="true">', 1)
         held = f'<span data-role="{piece.role}" data-sign="{attribute(piece.sign)}">{formula}</span>'
         return f"<span>{sign}{held}{text(end)}</span>" if sign or end else held
@@ -81,7 +82,7 @@ class InlineWriter:
                 return f'<a href="{attribute(address)}">{self.html(content)}</a>' if address else self.html(content)
             case LineBreak():
                 return "<br>"
-        return _AFTER_SLASH.sub(r'<span class="lg-tied">\g<0></span>', text(part))
+        return _AFTER_SLASH.sub(r'<span class="lg-tied">\g<0></span>', text(part)) if "/" in part else text(part)
 
     def _address(self, link: Link) -> str:
         if link.url:
@@ -104,6 +105,7 @@ class InlineWriter:
         return part
 
 
+@lru_cache(maxsize=2**11)
 def _well_spaced(mathml: str) -> str:
     # To a browser, a group of one sign between texts is itself a sign, with no space inside: 0,5·0,25.
     mathml = re.sub(r"</mo><mtext>([\d,.]+)</mtext></mrow>", r"</mo><mn>\1</mn></mrow>", mathml)
@@ -111,17 +113,6 @@ def _well_spaced(mathml: str) -> str:
     return _LOW_BRACKETS.sub(lambda found: found[0].replace('stretchy="true"', 'stretchy="false"'), mathml)
 
 
+@lru_cache(maxsize=2**11)
 def _characters(mathml: str) -> str:
     return html.unescape(re.sub("<[^>]*>|\u2061", "", mathml))
-
-
-def _sign_tex(piece: Piece) -> str:
-    return f"{{}}{piece.sign}{{}}"
-
-
-def _texs(parts: object) -> Iterator[str]:
-    for part in walk(parts):
-        if isinstance(part, Math | Piece):
-            yield part.tex
-        if isinstance(part, Piece) and part.sign:
-            yield _sign_tex(part)

@@ -33,7 +33,7 @@ class WorkData:
         plots = (figure for figure in lab.figures.values() if isinstance(figure, Plot))
         self._plots = [plot for plot in plots if any(not series.sweep for series in plot.series)]
         titles = [self._title(axis.term) for plot in self._plots for axis in (plot.x, plot.y)]
-        self._inlines = InlineWriter([titles, [column_head(item, language) for item in lab.quantities.values()]], "")
+        self._inlines = InlineWriter((*titles, *(column_head(item, language) for item in lab.quantities.values())), "")
 
     def data(self) -> Data:
         lab, language = self._lab, self._language
