@@ -18,19 +18,19 @@
   set par(justify: false, leading: 0pt) if formula != none
   if formula == none { return align(center, unjustified(remark)) }
   block(width: 100%, {
-    if centred { box(width: number-room) }
+    if centred and number-room > 0mm { box(width: number-room) }
     h(1fr)
     box(text(size: size, math.equation(math.display(formula))))
     if remark != none { box(h(0.4em) + remark) }
     h(1fr)
-    box(width: number-room, align(right, number))
+    if number-room > 0mm { box(width: number-room, if number != none { align(right, number) }) }
     box(height: 1em, baseline: 0.2em)
   })
 }
 
 #let displayed(anchor, leads: false, breakable: false, ..lines) = block(
   above: gap, below: gap, width: 100%, sticky: leads and not breakable, breakable: breakable,
-  target(anchor) + stack(spacing: 0.6em, ..lines),
+  target(anchor) + if lines.pos().len() == 1 { lines.pos().first() } else { stack(spacing: 0.6em, ..lines) },
 )
 
 #let legend(word, ..lines) = context {

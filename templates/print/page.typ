@@ -5,7 +5,7 @@
 
 #let page-number = context {
   // A header is set before its page's text, and so before the count starts anew there.
-  let next = query(selector(<first-page>).after(here())).at(0, default: none)
+  let next = if query(<first-page>) != () { query(selector(<first-page>).after(here())).at(0, default: none) }
   let number = if next != none and next.location().page() == here().page() { 1 } else { counter(page).get().first() }
   if number > 1 { align(settings.number-side, text(size: settings.small, str(number))) }
 }

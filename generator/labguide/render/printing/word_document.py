@@ -26,8 +26,7 @@ class _WordDocument:
         self._document, self._package = document, Package(document)
         self._setter = word_setter(document.course, document.language, document.layout)
         self._passages = [word_passage(chapter, self._setter) for chapter in document.chapters]
-        self._targets = Targets(document, self._passages)
-        self._files = {name: data for passage in self._passages for name, data in passage.files.items()}
+        self._targets, self._pictures = Targets(document, self._passages), self._drawn()
         self._body: list[str] = []
         self._sections = 0
         self._bookmark = ("", "")
@@ -49,6 +48,15 @@ class _WordDocument:
             body = body.replace(f"</w:tbl>{start}", joined(["</w:tbl>", start]))
         return self._package.archive(body)
 
+    def _drawn(self) -> dict[tuple[str, float, float], Image]:
+        """By name and size. Drawing many at once is quicker."""
+        images = {
+            (name, width, height): Image(PurePath(name).suffix, passage.files[name], width, height)
+            for passage in self._passages
+            for name, width, height in (found[1:4] for found in passage.marks() if found[0] == "picture")
+        }
+        return dict(zip(images, as_rasters(list(images.values()), self._setter.engine), strict=True))
+
     def _settle(self, kind: str, *values: Any) -> str:
         match kind:
             case "anchor":
@@ -63,10 +71,7 @@ class _WordDocument:
             case "link end":
                 return self._link_ends.pop()
             case "picture":
-                name, width, height, description = values
-                return self._package.picture(
-                    Image(PurePath(name).suffix, self._files[name], width, height), description
-                )
+                return self._package.picture(self._pictures[values[:3]], values[3])
             case "item":
                 return self._lists[values[0]]
             case "list":

@@ -2,23 +2,20 @@
 
 import io
 from collections.abc import Mapping, Sequence
-from contextlib import closing
 from dataclasses import replace
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from labguide import cache
 from labguide.render.printing.engine import Engine
 from labguide.render.printing.grids import paper_size
 from labguide.render.printing.images import Image
 from labguide.render.printing.model import Grid
+from labguide.render.printing.raster import pages_as_png
 from labguide.render.printing.typst_forms import graph_paper
 from labguide.render.printing.typst_maths import typst_string
 from labguide.render.printing.typst_text import array, mm
 
-_DOTS_PER_INCH = 300
-# Dots per inch that are enough to tell whether a picture has any colour.
-_GLANCE = 36
-_GREYS = bytes(level for level in range(256) for _ in "RGB")
+_AT_ONCE = 16
 _ORIENTATION = 0x0112
 
 
@@ -60,28 +57,21 @@ def _page(call: str, width: float, height: float) -> str:
 def _drawn(style: str, drawings: Sequence[_Drawing], engine: Engine, key: str) -> list[bytes]:
     """Through a PDF, since Typst's own PNG takes three times as long. `key` is of whatever else they depend on."""
     names = [cache.digest("raster", key, style, drawing.source) for drawing in drawings]
-    found = {name: png for name in names if (png := cache.find(name))}
-    if wanted := {name: drawing for name, drawing in zip(names, drawings, strict=True) if name not in found}:
-        from pypdfium2 import PdfDocument
-
-        source = "\n".join([style, *(drawing.source for drawing in wanted.values())])
-        files = {name: data for drawing in wanted.values() for name, data in drawing.files.items()}
-        with closing(PdfDocument(engine.pdf(source, files))) as document:
-            for name, page in zip(wanted, document, strict=True):
-                found[name] = _png_of(page)
-                cache.store(name, found[name])
+    # Each language goes in an order of its own, so that two workers find each other's schemes drawn.
+    waiting = sorted(
+        dict(zip(names, drawings, strict=True)).items(), key=lambda item: cache.digest(engine.key, item[0])
+    )
+    found: dict[str, bytes] = {}
+    for start in range(0, len(waiting), _AT_ONCE):
+        batch = dict(waiting[start : start + _AT_ONCE])
+        found |= {name: png for name in batch if (png := cache.find(name))}
+        if wanted := {name: drawing for name, drawing in batch.items() if name not in found}:
+            source = "\n".join([style, *(drawing.source for drawing in wanted.values())])
+            files = {name: data for drawing in wanted.values() for name, data in drawing.files.items()}
+            for name, png in zip(wanted, pages_as_png(engine.pdf(source, files)), strict=True):
+                found[name] = png
+                cache.store(name, png)
     return [found[name] for name in names]
-
-
-def _png_of(page: Any) -> bytes:
-    red, green, blue = page.render(scale=_GLANCE / 72).to_pil().convert("RGB").split()
-    is_grey = red == green == blue
-    picture = page.render(scale=_DOTS_PER_INCH / 72, grayscale=is_grey).to_pil()
-    if is_grey:
-        # Pillow searches for the best filter of each row, unless there is a palette. Line art gains nothing by it.
-        picture.putpalette(_GREYS)
-    picture.save(file := io.BytesIO(), "PNG", compress_level=3)
-    return file.getvalue()
 
 
 def _upright(data: bytes) -> bytes:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from labguide.language import Language
-from labguide.render.document import Equation, Figure, Heading, ItemList, Note, Paragraph, Question, Step, Table, walk
+from labguide.render.document import Equation, Figure, Heading, ItemList, Note, Paragraph, Question, Step, Table
 from labguide.render.printing import word_xml as xml
 from labguide.render.printing.images import Image
 from labguide.render.printing.layout import Layout
@@ -12,7 +12,6 @@ from labguide.render.printing.passage import Passage, mark
 from labguide.render.printing.setting import Setter, figure_parts, leads_into
 from labguide.render.printing.typography import split_legend
 from labguide.render.printing.word_forms import form_xml
-from labguide.render.printing.word_pictures import as_rasters
 from labguide.render.printing.word_tables import captioned_table, formula_lines, formula_list, numbered
 from labguide.render.printing.word_text import anchored, runs
 from labguide.render.printing.word_xml import paragraph
@@ -36,10 +35,6 @@ class _WordWriter:
         self._chapter, self._setter, self._layout = chapter, setter, setter.layout
         self._body: list[str] = []
         self._files: dict[str, bytes] = {}
-        # Drawing several at once is quicker.
-        figures = [part for part in walk(chapter.blocks, into_text=False) if isinstance(part, Figure)]
-        images = as_rasters([setter.image(figure, chapter) for figure in figures], setter.engine)
-        self._images = dict(zip(map(id, figures), images, strict=True))
 
     def passage(self) -> Passage:
         self._write_blocks(self._chapter.blocks)
@@ -116,7 +111,7 @@ class _WordWriter:
                 self._body.append(paragraph("Legend", start + runs(line), indent))
 
     def _write_figure(self, figure: Figure) -> None:
-        image = self._images[id(figure)]
+        image = self._setter.image(figure, self._chapter)
         self._body.append(paragraph("Figure", anchored(figure.anchor, self._picture(image, figure.title))))
         if figure.parts:
             self._body.append(paragraph("FigureParts", runs((figure_parts(figure),))))

@@ -2,6 +2,7 @@
 
 import io
 import logging
+from functools import partial
 from importlib.util import find_spec
 from pathlib import Path
 
@@ -35,6 +36,7 @@ _RANGES = (
     (0x1D400, 0x1D467),  # bold and italic Latin
     (0x1D6E2, 0x1D71B),  # italic Greek
 )
+_QUALITY = 9
 _COPYRIGHT_AND_LICENCE = (0, 13, 14)
 
 
@@ -44,6 +46,7 @@ def maths_font() -> bytes:
 
 
 def _subset() -> bytes:
+    import brotli
     from fontTools.subset import Options, Subsetter
     from fontTools.ttLib import TTFont
 
@@ -60,5 +63,10 @@ def _subset() -> bytes:
     with TTFont(path, recalcTimestamp=False, recalcBBoxes=False) as font:
         subsetter.subset(font)
         font.flavor = "woff2"
-        font.save(file)
+        # fontTools has no setting for it. The best quality takes ten times as long, to save 6 kB.
+        best, brotli.compress = brotli.compress, partial(brotli.compress, quality=_QUALITY)
+        try:
+            font.save(file)
+        finally:
+            brotli.compress = best
     return file.getvalue()
