@@ -21,6 +21,7 @@ from labguide.resources import BUNDLED_COURSE
 
 LABGUIDE = (sys.executable, "-m", "labguide")
 LAB = "pipe-friction"
+ROUNDS = 5
 
 
 def seconds(folder: Path, *command: str) -> float:
@@ -69,11 +70,15 @@ def edit_until_fresh(folder: Path, address: str) -> float:
 
 def build(folder: Path) -> None:
     shutil.copytree(BUNDLED_COURSE, folder / "labs")
-    cold, memory = cold_build(folder)
     mkdocs = (sys.executable, "-m", "mkdocs", "build", "-d", str(folder / "floor"), "-f")
-    floor = median(lambda: sum(seconds(folder, *mkdocs, f"build/{code}/mkdocs.yml") for code in ("uk", "ru")))
-    report("cold build / floor, s", cold, floor, 4)
-    report("cold build's memory, GB", memory, 1, 1.5)
+    # In turns, since a shared machine's speed drifts by more than the margin.
+    builds, floors = [], []
+    for _ in range(ROUNDS):
+        builds.append(cold_build(folder))
+        floors += (sum(seconds(folder, *mkdocs, f"build/{code}/mkdocs.yml") for code in ("uk", "ru")) for _ in range(2))
+    floor = statistics.median(floors)
+    report("cold build / floor, s", statistics.median(taken for taken, _ in builds), floor, 4)
+    report("cold build's memory, GB", max(memory for _, memory in builds), 1, 1.5)
     report("rebuild, nothing changed / floor, s", median(lambda: seconds(folder, *LABGUIDE, "build")), floor, 0.2)
     with subprocess.Popen([*LABGUIDE, "serve", "--port", "0"], cwd=folder, stdout=subprocess.PIPE, text=True) as server:
         try:

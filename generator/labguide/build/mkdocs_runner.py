@@ -3,12 +3,11 @@
 import logging
 import os
 import re
-from itertools import count
 from pathlib import Path
 
 from labguide.faults import Fault, InputError, Place
 
-_BODY = re.compile(r'(?<=^<div class="lg-text">\n).*?(?=\n</div>$)', re.MULTILINE | re.DOTALL)
+_OPENING, _CLOSING = '\n<div class="lg-text">\n', "\n</div>\n"
 _STAND_IN = re.compile(r"<!--labguide (\d+)-->")
 
 
@@ -19,9 +18,12 @@ class _BodiesAside:
         self._bodies: list[str] = []
 
     def take(self, markdown: str, **_: object) -> str:
-        self._bodies = _BODY.findall(markdown)
-        numbers = count()
-        return _BODY.sub(lambda _: f"<!--labguide {next(numbers)}-->", markdown)
+        kept, *rests = markdown.split(_OPENING)
+        self._bodies = []
+        for body, closing, after in (rest.partition(_CLOSING) for rest in rests):
+            kept += _OPENING + (f"<!--labguide {len(self._bodies)}-->" if closing else body) + closing + after
+            self._bodies.append(body)
+        return kept
 
     def put_back(self, html: str, **_: object) -> str:
         return _STAND_IN.sub(lambda found: self._bodies[int(found[1])], html)

@@ -141,11 +141,11 @@ class Product:
 
         sources, leaves = [], []
         for leaf in self.leaves:
-            if leaf.stored() is None:
-                leaf.make()
             sources.append(_sources(self.edition, leaf.page))
-            if (data := cache.find(leaf.key(sources[-1:]))) is None:
-                raise self.edition.changed()
+            data = cache.find(leaf.key(sources[-1:]))
+            if data is None:
+                # Made from what is read now, which `make` holds to the files.
+                data, sources[-1] = _packed(leaf.make()), _composed(self.edition, leaf.page).sources
             leaves.append(Leaf.restored(_unpacked(data)))
         write = outputs.handbook_pdf if self.kind.endswith(".pdf") else outputs.handbook_docx
         return sources, {

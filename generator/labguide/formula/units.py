@@ -37,11 +37,11 @@ class Unit:
     def from_si(self, value: float) -> float:
         return (value - self.offset) / self.factor
 
-    @property
+    @cached_property
     def is_coherent(self) -> bool:
         return self.factor == 1 and not self.offset
 
-    @property
+    @cached_property
     def is_degrees(self) -> bool:
         return self.powers == ((find_atom("deg"), Fraction(1)),)
 

@@ -58,7 +58,7 @@ class Targets:
 
 def _anchors(page: str, passage: Passage) -> Iterator[tuple[str, str]]:
     """Each with the page that it comes from."""
-    for kind, *values in passage.marks():
+    for kind, *values in passage.marks:
         if kind == "excerpt":
             page = values[0]
         elif kind == "anchor":

@@ -4,8 +4,9 @@ What only a whole document can settle, such as where a link leads, stands in the
 """
 
 import json
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property, lru_cache
 from typing import Any
 
 from labguide.render.document import Link
@@ -21,16 +22,19 @@ class Passage:
     text: str = ""
     files: Mapping[str, bytes] = field(default_factory=dict)
 
-    def marks(self) -> Iterator[list[Any]]:
-        return map(json.loads, self.text.split(_EDGE)[1::2])
+    @cached_property
+    def marks(self) -> list[list[Any]]:
+        """Each is a kind and its values."""
+        return list(json.loads(f"[{','.join(self.text.split(_EDGE)[1::2])}]"))
 
     def settled(self, settle: Callable[..., str]) -> str:
-        """`settle` is given the kind and the values of each mark in turn."""
+        """`settle` is given each mark in turn."""
         parts = self.text.split(_EDGE)
-        parts[1::2] = [settle(*json.loads(one)) for one in parts[1::2]]
+        parts[1::2] = [settle(*one) for one in self.marks]
         return "".join(parts)
 
 
+@lru_cache(maxsize=2**10, typed=True)
 def mark(kind: str, *values: str | float | None) -> str:
     return _EDGE + json.dumps([kind, *values]) + _EDGE
 

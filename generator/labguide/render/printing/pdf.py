@@ -8,7 +8,7 @@ from labguide.render.printing.fonts import missing_letter_fault
 from labguide.render.printing.model import Document
 from labguide.render.printing.setting import Setter, place_of
 from labguide.render.printing.typst_document import TypstDocument
-from labguide.render.printing.typst_text import letters_of
+from labguide.render.printing.typst_text import rare_letters_of
 
 
 class Proof(NamedTuple):
@@ -23,7 +23,9 @@ class Proof(NamedTuple):
         setter = Setter(document.course, document.language, document.layout)
         written, engine = TypstDocument(document, setter), setter.engine
         return cls(
-            document, engine.pdf(written.source, written.files), engine.typefaces.missing(letters_of(written.source))
+            document,
+            engine.pdf(written.source, written.files),
+            engine.typefaces.missing(rare_letters_of(written.source)),
         )
 
     @property

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from functools import cache, lru_cache
 
 from labguide.render.document import Inlines, LineBreak, Link, Math, Styled
+from labguide.render.printing.fonts import COMMON_LETTERS
 from labguide.render.printing.maths_tree import row_of
 from labguide.render.printing.passage import link_mark
 from labguide.render.printing.typography import tied, units_and_ranges
@@ -12,6 +13,7 @@ from labguide.render.printing.typst_maths import typst_maths, typst_string
 
 # In characters: a formula such as d = 16 mm stays on one line.
 _LONGEST_UNBROKEN = 20
+_RARE = re.compile(f"[^{re.escape(''.join(sorted(COMMON_LETTERS)))}]")
 _STYLES = {"emphasis": "emph", "strong": "strong", "superscript": "raised", "code": "typed"}
 
 
@@ -35,9 +37,10 @@ def array(items: Iterable[str]) -> str:
     return "(" + "".join(f"{item}," for item in items) + ")"
 
 
-def letters_of(source: str) -> set[str]:
-    """Those that it prints, and some that are only its syntax."""
-    return set(source) | {chr(int(code, 16)) for code in set(re.findall(r"\\u\{([0-9a-f]+)\}", source))}
+def rare_letters_of(source: str) -> set[str]:
+    """Those that it prints, but for most of those that the bundled fonts are known to have."""
+    escaped = {chr(int(code, 16)) for code in set(re.findall(r"\\u\{([0-9a-f]+)\}", source))}
+    return escaped | set(_RARE.findall(source))
 
 
 def flag(value: bool) -> str:

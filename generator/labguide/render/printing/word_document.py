@@ -53,7 +53,7 @@ class _WordDocument:
         images = {
             (name, width, height): Image(PurePath(name).suffix, passage.files[name], width, height)
             for passage in self._passages
-            for name, width, height in (found[1:4] for found in passage.marks() if found[0] == "picture")
+            for name, width, height in (found[1:4] for found in passage.marks if found[0] == "picture")
         }
         return dict(zip(images, as_rasters(list(images.values()), self._setter.engine), strict=True))
 
