@@ -83,14 +83,19 @@
   ..items.pos().map(item => item.first()), ..items.pos().map(item => item.last()),
 )))
 
-// Each row is a list of (name, lines); a row of one takes the whole width.
-#let formulas(..rows) = block(above: 1.5mm, below: 3mm, unjustified(grid(
-  columns: (1fr, 1fr), column-gutter: 4mm, inset: (y: 1.1mm), stroke: (top: faint),
-  ..rows.pos().map(row => row.map(((name, name-width, lines)) => grid.cell(colspan: 3 - row.len(), breakable: false, align: horizon, {
-    let parts = (text(size: settings.small, name), stack(spacing: 1.5mm, ..lines))
-    if name-width == none { stack(spacing: 1.5mm, ..parts) } else {
-      let beside(width, body) = box(width: width, baseline: horizon, body)
-      beside(name-width, parts.first()) + beside(100% - name-width, parts.last())
-    }
-  }))).flatten(),
-)))
+// Each row is a list of (name, the name's width, lines); a row of one takes the whole width.
+// They are boxes, since a grid would set every formula three times over to find its height.
+#let formulas(..rows) = block(above: 1.5mm, below: 3mm, unjustified(for row in rows.pos() {
+  let gutter = 4mm
+  let width = (100% - gutter * (row.len() - 1)) / row.len()
+  let beside(width, body) = box(width: width, baseline: horizon, body)
+  block(breakable: false, width: 100%, spacing: 0pt, inset: (y: 1.1mm), {
+    for index in range(row.len()) { place(dx: index * (width + gutter), dy: -1.1mm, line(length: width, stroke: faint)) }
+    row.map(((name, name-width, lines)) => {
+      let parts = (text(size: settings.small, name), stack(spacing: 1.5mm, ..lines))
+      if name-width == none { beside(width, stack(spacing: 1.5mm, ..parts)) } else {
+        beside(name-width, parts.first()) + beside(width - name-width, parts.last())
+      }
+    }).join(h(gutter))
+  })
+}))

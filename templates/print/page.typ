@@ -78,16 +78,26 @@
   [#heading(level: level, outlined: outlined, bookmarked: true, title)#anchor]
 }
 
+#let contents-line(level, title, finish) = block(
+  above: if level == 1 { 0.9em } else { 0.55em }, breakable: false, inset: (left: (level - 1) * 1em, right: 2em),
+  unjustified(finish({
+    if level == 1 { strong(title) } else { title }
+    box(width: 1fr, inset: (left: 0.3em), repeat(gap: 0.2em, justify: false)[.])
+  })),
+)
+
 #let contents(title) = {
   chapter(1, title, none, "", title, outlined: false)
-  show outline.entry: it => block(
-    above: if it.level == 1 { 0.9em } else { 0.55em }, breakable: false,
-    inset: (left: (it.level - 1) * 1em, right: 2em),
-    unjustified(link(it.element.location(), {
-      if it.level == 1 { strong(it.body()) } else { it.body() }
-      box(width: 1fr, inset: (left: 0.3em), repeat(gap: 0.2em, justify: false)[.])
-      box(width: 0pt, box(width: 2em, align(right, it.page())))
-    })),
-  )
+  show outline.entry: it => contents-line(it.level, it.body(), body => link(
+    it.element.location(), body + box(width: 0pt, box(width: 2em, align(right, it.page()))),
+  ))
   outline(title: none)
 }
+
+// Typst sets a book again until its page numbers hold still, and the first time it knows no heading or link.
+// With room held for the contents, from pairs of a level and a title, and for each link's text, twice is enough.
+#let contents-room(entries) = context if query(heading) == () {
+  for (level, title) in entries { contents-line(level, title, body => body) }
+}
+
+#let held-link(anchor, body) = context if query(anchor) == () { body } else { link(anchor, body) }

@@ -170,15 +170,11 @@ class Page:
     blocks: Blocks
 
 
-_ONLY_TEXT = frozenset({Heading, Paragraph, Line, Table, Figure, Note})
 _NO_PARTS = frozenset({str, int, bool, float, type(None), PlotData})
 
 
-def walk(part: object, into_text: bool = True) -> Iterator[object]:
-    """The part and all blocks, lines and inlines inside it, in reading order.
-
-    Without `into_text` it is much quicker, and may leave out inlines and the pieces of lines.
-    """
+def walk(part: object) -> Iterator[object]:
+    """The part and all blocks, lines and inlines inside it, in reading order."""
     waiting = [part]
     while waiting:
         item = waiting.pop()
@@ -188,5 +184,5 @@ def walk(part: object, into_text: bool = True) -> Iterator[object]:
             waiting += item[::-1]
         elif hasattr(item, "__dataclass_fields__"):
             yield item
-            if type(item) is not Math and (into_text or type(item) not in _ONLY_TEXT):
+            if type(item) is not Math:
                 waiting += reversed(vars(item).values())

@@ -130,6 +130,11 @@ class Chapter:
     def full_title(self) -> str:
         return f"{self.label}. {self.title}" if self.label else self.title
 
+    @property
+    def entries(self) -> list[tuple[int, str]]:
+        """Its lines in the contents, each a level and a title."""
+        return [(1, self.part)] * bool(self.part) + [(1 + self.is_in_part, self.full_title)]
+
 
 @dataclass(frozen=True)
 class Cover:

@@ -1,18 +1,18 @@
 """The decisions about a page that the PDF and the Word file share, so that they number and break alike."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from labguide.faults import BadValueError, Fault, InputError, Place
 from labguide.language import Language
-from labguide.render.document import Equation, Figure, Inlines, Line, Paragraph, Step, Table, walk
+from labguide.render.document import Equation, Figure, Inlines, ItemList, Line, Paragraph, Question, Step, Table
 from labguide.render.printing.engine import Engine
 from labguide.render.printing.images import Image, image_of
 from labguide.render.printing.layout import MM_PER_POINT, Layout
 from labguide.render.printing.line_fitting import SetLine, fit_line
 from labguide.render.printing.maths_tree import convert_all, line_row
-from labguide.render.printing.model import Chapter, Formula, Formulas
+from labguide.render.printing.model import Chapter, Excerpt, FormTable, Formula, Formulas, PrintBlock
 from labguide.render.printing.ruler import Ruler
 from labguide.render.printing.table_fitting import CELL_PADDING, WRITING_HEIGHT, TablePart, fit_table
 from labguide.render.printing.typography import letter_count, words_of
@@ -64,14 +64,16 @@ class Setter:
             ) from None
         lines: list[Line] = []
         texts: list[Inlines] = []
-        for part in walk(chapter.blocks, into_text=False):
-            if isinstance(part, Line):
-                lines.append(part)
-                texts.append(part.remark)
-            elif isinstance(part, Equation):
-                texts += [(f"({part.number})",), (self.language.word("text.where"),)]
-            elif isinstance(part, Table):
-                texts += (word for row in (part.head, *part.rows) for cell in row for word in words_of(cell) or [()])
+        for block in _all_blocks(chapter.blocks):
+            if isinstance(block, Equation | Step):
+                lines += block.lines
+            if isinstance(block, Formulas):
+                lines += (line for formula in block.formulas for line in formula.lines)
+            elif isinstance(block, Equation):
+                texts += [(f"({block.number})",), (self.language.word("text.where"),)]
+            elif isinstance(block, Table):
+                texts += (word for row in (block.head, *block.rows) for cell in row for word in words_of(cell) or [()])
+        texts += (line.remark for line in lines)
         self.ruler.prepare(texts, map(line_row, lines))
 
     def lines(self, lines: Sequence[Line], room: float, size: float | None = None) -> list[SetLine]:
@@ -155,6 +157,15 @@ def leads_into(block: object, following: object) -> bool:
         return False
     last = block.content[-1] if block.content else ""
     return isinstance(following, Equation | Step) or (isinstance(last, str) and last.rstrip().endswith(":"))
+
+
+def _all_blocks(blocks: Iterable[PrintBlock]) -> Iterator[PrintBlock]:
+    for block in blocks:
+        yield block.table if isinstance(block, FormTable) else block
+        if isinstance(block, ItemList):
+            yield from _all_blocks(inner for item in block.items for inner in item)
+        elif isinstance(block, Question | Excerpt):
+            yield from _all_blocks(block.ask if isinstance(block, Question) else block.blocks)
 
 
 def _height(row: Sequence[Inlines], part: TablePart) -> float:

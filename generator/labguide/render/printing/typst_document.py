@@ -68,7 +68,7 @@ class TypstDocument:
     def _link(self, link: Link) -> str:
         """The call that goes before its text, if it leads anywhere."""
         if name := self._targets.inside(link):
-            return f"link(<{name}>)"
+            return f"held-link(<{name}>)" if self._document.contents == "chapters" else f"link(<{name}>)"
         return f"link({typst_string(address)})" if (address := self._targets.outside(link)) else ""
 
 
@@ -80,6 +80,9 @@ def _front_matter(document: Document) -> list[str]:
         calls.append(_cover(document.cover))
     if document.contents:
         calls += ["pagebreak()", f"contents({words(document.language.word('print.contents'))})"]
+    if document.contents == "chapters":
+        titles = (array([str(level), words(title)]) for one in document.chapters for level, title in one.entries)
+        calls.append(f"contents-room({array(titles)})")
     return calls
 
 

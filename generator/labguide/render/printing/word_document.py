@@ -90,10 +90,9 @@ class _WordDocument:
         for index, chapter in enumerate(self._document.chapters):
             name = self._targets.name(index)
             page = xml.field_start(rf"PAGEREF _{name} \h") + xml.FIELD_END
-            titles = [(1, chapter.part)] * bool(chapter.part) + [(1 + chapter.is_in_part, chapter.full_title)]
             entries += [
                 (level, xml.link_start(name) + runs((title,)) + xml.TAB + page + xml.LINK_END)
-                for level, title in titles
+                for level, title in chapter.entries
             ]
         # LibreOffice freezes page numbers inside a TOC field, but keeps them true if it sees the entries alone.
         start, end = map(xml.for_word_alone, (xml.field_start(r'TOC \o "1-1" \h \z \u'), xml.FIELD_END))
