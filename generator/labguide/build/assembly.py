@@ -83,14 +83,13 @@ def assemble(edition: Edition, work: Path, workers: Workers, site: Path) -> None
     staging = begin_site(site)
 
     def last_jobs() -> Iterator[_Job]:
-        """The PDFs go last, since any later call to Typst would be slowed by all that it remembers of them."""
-        yield from (partial(make_all, [book]) for book in books if book.kind != "handbook.pdf")
+        """Word goes first, since a call to Typst is slowed by all that it remembers of a handbook."""
+        yield from (partial(make_all, [book]) for book in sorted(books, key=lambda book: book.kind == "handbook.pdf"))
         # MkDocs only copies the handbooks, so it works on empty files while they are made.
         for language, project in projects.items():
             ready = files_of([product for product in products[language] if product not in books])
             mirror(project, ready | {book.path: b"" for book in books if book.language == language})
             yield partial(run_mkdocs, project, staging / language)
-        yield from (partial(make_all, [book]) for book in books if book.kind == "handbook.pdf")
 
     try:
         _run(last_jobs(), len(books) + len(projects), workers, "Handbooks and site")

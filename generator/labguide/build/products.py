@@ -12,6 +12,7 @@ from labguide.build.fingerprint import file_digest, folder_digest, source_date
 from labguide.build.validation import check_shared, checked_pages
 from labguide.faults import Fault, Faults, InputError, Place
 from labguide.language import load_language
+from labguide.render import pandoc
 from labguide.render.document import Page
 from labguide.render.numbering import REFERENCE_PAGE
 from labguide.render.pages import compose_page
@@ -147,6 +148,8 @@ class Product:
                 # Made from what is read now, which `make` holds to the files.
                 data, sources[-1] = _packed(leaf.make()), _composed(self.edition, leaf.page).sources
             leaves.append(Leaf.restored(_unpacked(data)))
+        # A handbook is the build's peak of memory.
+        pandoc.stop()
         write = outputs.handbook_pdf if self.kind.endswith(".pdf") else outputs.handbook_docx
         return sources, {
             self.path: write(self.edition.course, leaves, load_language(self.language, self.edition.folder))

@@ -2,19 +2,15 @@
 
 import json
 import re
-import shutil
-import subprocess
 from collections.abc import Iterable
-from functools import cache
 from html import escape
-from importlib.util import find_spec
-from pathlib import Path
 from xml.etree import ElementTree
 
 from labguide.cache import by_identity, cached
 from labguide.formula.notation import text_tex
 from labguide.render.document import Line, Math, Piece, walk
 from labguide.render.mathml import tidy
+from labguide.render.pandoc import to_html
 
 # Pandoc does not know these inside \text, so each travels as a private-use character.
 _SPECIALS = {r"\textbackslash{}": "\\", r"\textasciicircum{}": "^", r"\textasciitilde{}": "~"}
@@ -23,8 +19,6 @@ _RESTORED = {ord(_STAND_INS[command]): character for command, character in _SPEC
 _CONTROLS = re.compile("[\x00-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
 _BRACED_COMMA_OR_TEXT = re.compile(r"\\text\{[^{}]*\}|(?<![\d_^])(\d+)\{,\}(\d+)")
 _DEEPEST = 40
-# Pandoc would spend half of a short run on getting 64 MB from the system.
-_SMALL_HEAP = ("+RTS", "-H4m", "-A2m", "-RTS")
 
 # For each TeX: its MathML, and what is wrong with it or "".
 _known: dict[str, tuple[str, str]] = {}
@@ -76,12 +70,8 @@ def _through_pandoc(texs: list[str]) -> dict[str, tuple[str, str]]:
     prepared = {tex: _prepared(tex) for tex in texs if tex not in found}
     maths = ({"t": "Math", "c": [{"t": "InlineMath"}, tex]} for tex in prepared.values())
     document = {"pandoc-api-version": [1, 23], "meta": {}, "blocks": [{"t": "Para", "c": [math]} for math in maths]}
-    command = [_pandoc(), *_SMALL_HEAP, "--from=json", "--to=html", "--mathml", "--wrap=none", "--eol=lf"]
-    done = subprocess.run(command, input=json.dumps(document).encode(), capture_output=True, check=False)
-    messages = done.stderr.decode("utf-8", "replace")
-    if done.returncode:
-        raise OSError(f"pandoc, which sets the formulas, failed: {messages.strip()}")
-    for (tex, sent), html in zip(prepared.items(), done.stdout.decode().split("</p>")[:-1], strict=True):
+    converted, messages = to_html(document)
+    for (tex, sent), html in zip(prepared.items(), converted.split("</p>")[:-1], strict=True):
         if match := re.search(r"<semantics>(.*?)<annotation", html, re.DOTALL):
             root = tidy(ElementTree.fromstring(f"<math>{match[1]}</math>"))
             mathml = ElementTree.tostring(root, encoding="unicode", short_empty_elements=False)
@@ -123,13 +113,3 @@ def _explained(message: str) -> str:
 
 def _broken(tex: str, problem: str) -> tuple[str, str]:
     return f"<math><merror><mtext>{escape(_CONTROLS.sub(' ', tex))}</mtext></merror></math>", problem
-
-
-@cache
-def _pandoc() -> str:
-    # The wheel's own copy: pypandoc would start every pandoc on the machine and take the newest.
-    package = find_spec("pypandoc")
-    path = package and package.origin and shutil.which("pandoc", path=Path(package.origin).parent / "files")
-    if not path:
-        raise OSError("pandoc is missing; run: pip install --force-reinstall pypandoc-binary")
-    return path

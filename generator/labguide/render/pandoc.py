@@ -1,0 +1,76 @@
+"""The wheel's pandoc, kept running: to start it takes as long as to convert a page's formulas."""
+
+import atexit
+import json
+import shutil
+import subprocess
+import threading
+from contextlib import suppress
+from importlib.util import find_spec
+from pathlib import Path
+
+# Pandoc would spend half of a short run on getting 64 MB from the system.
+_SMALL_HEAP = ("+RTS", "-H4m", "-A2m", "-RTS")
+_ANSWER = b"labguide-answer "
+# It ends with its input, and so with labguide, however that ends.
+_SCRIPT = f"""
+for line in io.lines() do
+  local html = pandoc.write(pandoc.read(line, 'json'), 'html', {{html_math_method = 'mathml', wrap_text = 'none'}})
+  io.write('\\n{_ANSWER.decode()}', pandoc.json.encode(html), '\\n')
+  io.flush()
+end
+"""
+_lock = threading.Lock()
+_process: subprocess.Popen[bytes] | None = None
+
+
+def to_html(document: object) -> tuple[str, str]:
+    """Of a document in pandoc's JSON form: its HTML with MathML, and pandoc's warnings."""
+    with _lock:
+        try:
+            return _ask(json.dumps(document).encode())
+        except BaseException:
+            # An answer that is left half read must not be taken for the next one.
+            stop()
+            raise
+
+
+def _ask(question: bytes) -> tuple[str, str]:
+    global _process
+    if _process is None or _process.poll() is not None:
+        stop()
+        program, pipe = _program(), subprocess.PIPE
+        command = [program, *_SMALL_HEAP, "lua", "-E", "-e", _SCRIPT]
+        # Lua looks for modules in the current folder, which may be a colleague's.
+        _process = subprocess.Popen(
+            command, stdin=pipe, stdout=pipe, stderr=subprocess.STDOUT, cwd=Path(program).parent
+        )
+    assert _process.stdin and _process.stdout
+    with suppress(OSError):
+        _process.stdin.write(question + b"\n")
+        _process.stdin.flush()
+    messages = ""
+    for line in _process.stdout:
+        if line.startswith(_ANSWER):
+            return json.loads(line.removeprefix(_ANSWER)), messages
+        messages += line.decode("utf-8", "replace")
+    raise OSError(f"pandoc, which sets the formulas, failed: {messages.strip()}")
+
+
+@atexit.register
+def stop() -> None:
+    """Frees its memory. It starts again when it is needed."""
+    global _process
+    if _process:
+        with suppress(OSError), _process:
+            _process.kill()
+    _process = None
+
+
+def _program() -> str:
+    # The wheel's own copy: pypandoc would start every pandoc on the machine and take the newest.
+    package = find_spec("pypandoc")
+    path = package and package.origin and shutil.which("pandoc", path=Path(package.origin).parent / "files")
+    if not path:
+        raise OSError("pandoc is missing; run: pip install --force-reinstall pypandoc-binary")
+    return path
