@@ -5,17 +5,10 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
 from pathlib import Path
 
+from labguide.build.edition import Edition, opened_course
 from labguide.build.folders import begin_site, claim, discard, finish_site, mirror
 from labguide.build.mkdocs_runner import run_mkdocs
-from labguide.build.products import (
-    WHOLE_COURSE,
-    Edition,
-    Files,
-    Product,
-    make_all,
-    opened_course,
-    products_of,
-)
+from labguide.build.products import WHOLE_COURSE, Files, Product, make_all, products_of
 from labguide.build.workers import Workers
 from labguide.faults import Fault, InputError
 from labguide.render.site.project import root_files
