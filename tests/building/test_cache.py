@@ -1,4 +1,6 @@
 import shutil
+import subprocess
+import sys
 from pathlib import Path
 
 import labguide
@@ -76,3 +78,13 @@ def test_a_change_to_labguide_itself_empties_the_cache(small, tmp_path):
     rounding.write_text(rounding.read_text("utf-8").replace("DEFAULT_DIGITS = 3", "DEFAULT_DIGITS = 5"), "utf-8")
     small.build(environment=own_copy)
     assert small.files()["uk/pendulum/index.html"] != before
+
+
+def test_the_site_is_what_plain_mkdocs_makes_of_the_project(built_site, tmp_path):
+    config = built_site.parent / "build" / "uk" / "mkdocs.yml"
+    subprocess.run([sys.executable, "-m", "mkdocs", "build", "-q", "-f", config, "-d", tmp_path], check=True)
+    plain, ours = (
+        {path.relative_to(root): path.read_bytes() for path in root.rglob("*.html")}
+        for root in (tmp_path, built_site / "uk")
+    )
+    assert len(plain) > 40 and [name for name in plain if plain[name] != ours[name]] == []

@@ -9,6 +9,7 @@ import jsonschema
 import pytest
 import yaml
 
+from labguide.cli.build import announced_course
 from labguide.resources import BUNDLED_COURSE, TEMPLATES
 
 DOCS = Path(__file__).parents[2] / "docs"
@@ -130,3 +131,10 @@ def test_the_manuals_examples_run(page, cli, monkeypatch, tmp_path):
                 assert (run.status, run.err) == (0, ""), words
                 ran += 1
     assert ran >= 4
+
+
+def test_the_bundled_course_is_announced_only_where_it_was_not_asked_for(tmp_path, monkeypatch, capsys):
+    monkeypatch.chdir(tmp_path)
+    for option, is_announced in [(None, True), (BUNDLED_COURSE, False)]:
+        assert announced_course(option) == BUNDLED_COURSE
+        assert ("bundled course" in capsys.readouterr().out) == is_announced

@@ -83,3 +83,17 @@ def test_libreoffice_sets_every_equation_and_numbers_the_contents(course_with, u
     assert texts[1].endswith(f".{len(texts)}")
     assert "1,294" in " ".join(texts)
     assert "¿" not in " ".join(texts), "LibreOffice's mark for an equation that it cannot read"
+
+
+@pytest.mark.parametrize(("paint", "shown"), [("#808080", (128, 128, 128)), ("#0050c8", (0, 80, 200))])
+def test_a_drawing_keeps_its_shapes_and_even_a_hairline_its_colour(course_with, uk, tmp_path, paint, shown):
+    shapes = f'<rect width="200" height="50"/><path d="M0 150H400" stroke="{paint}" stroke-width="0.8"/>'
+    svg = f'<svg xmlns="http://www.w3.org/2000/svg" width="400" height="200">{shapes}</svg>'
+    (tmp_path / "rig.svg").write_text(svg, encoding="utf-8")
+    page = page_of(Figure("rig", "6.1", "Схема", "rig", tmp_path / "rig.svg"))
+    (part,) = docx.Document(io.BytesIO(handbook_docx(course_with(), [page], uk))).part.package.image_parts
+    picture = Image.open(io.BytesIO(part.blob)).convert("RGB")
+    spots = [(100, 25), (300, 25), (100, 100), (100, 150)]
+    found = [picture.getpixel((x * picture.width // 400, y * picture.height // 200)) for x, y in spots]
+    assert found[:3] == [(0, 0, 0), (255, 255, 255), (255, 255, 255)]
+    assert found[3] == pytest.approx(shown, abs=2)

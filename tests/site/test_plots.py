@@ -1,17 +1,22 @@
 import io
+import json
 import random
 import subprocess
 import sys
 from itertools import pairwise
 
 import pytest
-from PIL import Image
+import typst
+from matplotlib.font_manager import FontProperties
+from matplotlib.textpath import text_to_path
+from PIL import Image, ImageChops
 
 from labguide import cache
 from labguide.compute.plot_data import PlotData
 from labguide.figures import plot_png, plot_svg
-from labguide.figures.chart import chart_of
+from labguide.figures.chart import Lettering, chart_of
 from labguide.figures.frame import Frame
+from labguide.figures.glyphs import width_of
 from labguide.figures.placing import Box, Room, spread
 from labguide.figures.scale import scale_for
 from labguide.figures.svg_cleaning import svg_size
@@ -78,6 +83,28 @@ def test_a_plot_is_grey_and_each_of_its_points_is_inked(sample):
     spots = [frame.spot(mark.x, mark.y) for layer in chart.layers if layer.kind != "outline" for mark in layer.marks]
     for x, y in filter(frame.box.holds, spots):
         assert red.crop([round(zoom * edge) for edge in (x - 6, y - 6, x + 6, y + 6)]).getextrema()[0] < 100
+
+
+def rendered(data):
+    """Its SVG as another program draws it, at 220 dots to the inch."""
+    svg = plot_svg(data, UK).decode()
+    source = f"#set page(width: auto, height: auto, margin: 0pt)\n#image(bytes({json.dumps(svg, ensure_ascii=False)}))"
+    return Image.open(io.BytesIO(typst.compile(source.encode(), format="png", ppi=220))).convert("L")
+
+
+@pytest.mark.parametrize("sample", [friction, head_lines, cross_section, tiny_values])
+def test_the_svg_shows_what_matplotlib_draws(sample):
+    drawn = Image.open(io.BytesIO(plot_png(sample(), UK))).convert("L")
+    # In squares about half a letter across.
+    first, second = (image.resize((64, 48), Image.Resampling.BOX) for image in (drawn, rendered(sample())))
+    assert ImageChops.difference(first, second).getextrema()[1] < 45
+
+
+@pytest.mark.parametrize("text", ["AVATAR", "формула Блазіуса", "k/d = 0,001"])
+def test_lettering_is_as_wide_as_matplotlib_sets_it(text):
+    font = FontProperties(family="STIXGeneral", size=12)
+    ink = text_to_path.get_text_width_height_descent(text, font, False)[0]
+    assert width_of(Lettering.plain(text), 12) == pytest.approx(ink, abs=1)
 
 
 def test_the_legend_adds_to_the_height_and_leaves_the_plot_as_it_was():
