@@ -107,6 +107,7 @@ def test_a_row_of_plain_numbers_is_as_high_as_one_that_is_measured(course_with, 
 
 def test_formulas_are_set_after_pandoc_has_died():
     to_mathml(["x_{7531}"])
-    pandoc._process.kill()
-    pandoc._process.wait()
+    process = pandoc.start()
+    process.kill()
+    process.wait()
     assert to_mathml([r"\sqrt{7531}"]) == {r"\sqrt{7531}": "<math><msqrt><mn>7531</mn></msqrt></math>"}

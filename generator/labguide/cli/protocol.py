@@ -5,6 +5,7 @@ from pathlib import Path
 
 from labguide.cli.options import LAB_HELP, add_language, chosen_language
 from labguide.faults import Fault, Faults, InputError, Place
+from labguide.render import pandoc
 from labguide.render.printing.outputs import protocol_docx, protocol_pdf
 from labguide.spec.course import Course
 from labguide.spec.loading import locate_lab, read_lab
@@ -23,6 +24,7 @@ def run(arguments: argparse.Namespace) -> int:
     output: Path = arguments.output
     if output.suffix.lower() not in _WRITERS:
         arguments.parser.error(f"the name of the file must end in .pdf or .docx, not '{output.name}'")
+    pandoc.start()
     homes, labs = _opened(list(dict.fromkeys(arguments.labs)), arguments.course)
     # A journal takes its cover and settings from the first lab's course.
     language = chosen_language(homes[0], arguments.lang)

@@ -35,7 +35,8 @@ def to_html(document: object) -> tuple[str, str]:
             raise
 
 
-def _ask(question: bytes) -> tuple[str, str]:
+def start() -> subprocess.Popen[bytes]:
+    """A command that calls this early does not wait for pandoc later."""
     global _process
     if _process is None or _process.poll() is not None:
         stop()
@@ -45,12 +46,17 @@ def _ask(question: bytes) -> tuple[str, str]:
         _process = subprocess.Popen(
             command, stdin=pipe, stdout=pipe, stderr=subprocess.STDOUT, cwd=Path(program).parent
         )
-    assert _process.stdin and _process.stdout
+    return _process
+
+
+def _ask(question: bytes) -> tuple[str, str]:
+    process = start()
+    assert process.stdin and process.stdout
     with suppress(OSError):
-        _process.stdin.write(question + b"\n")
-        _process.stdin.flush()
+        process.stdin.write(question + b"\n")
+        process.stdin.flush()
     messages = ""
-    for line in _process.stdout:
+    for line in process.stdout:
         if line.startswith(_ANSWER):
             return json.loads(line.removeprefix(_ANSWER)), messages
         messages += line.decode("utf-8", "replace")
