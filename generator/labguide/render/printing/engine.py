@@ -45,7 +45,8 @@ class Engine:
         self.key = digest(*self._sources.values(), self.typefaces.key)
         # Of what a width in ems depends on. A course's own templates might make that anything.
         is_bundled = all(path.is_relative_to(TEMPLATES) for path in self._paths.values())
-        self.type_key = digest(*self.typefaces.families, self.typefaces.key) if is_bundled else self.key
+        type_sources = (self._sources[name] for name in _TEMPLATES)
+        self.type_key = digest(*type_sources, *self.typefaces.families, self.typefaces.key) if is_bundled else self.key
 
     def pdf(self, source: str, files: Mapping[str, bytes]) -> bytes:
         with self._compiler("#set document(date: none)\n" * (_source_date() is None) + source, files) as compiler:

@@ -30,7 +30,7 @@ class Proof(NamedTuple):
 
     @property
     def page_count(self) -> int:
-        return max(map(int, re.findall(rb"/Type\s*/Pages\s*/Count (\d+)", self.pdf)))
+        return max(map(int, re.findall(rb"/Type\s*/Pages\s*/Count (\d{1,6})", self.pdf)))
 
     def checked(self) -> bytes:
         if not self.missing:
