@@ -1,5 +1,6 @@
-"""Where the templates, the base site config and the bundled course are."""
+"""Where the templates, the base site config, the bundled course and other packages' files are."""
 
+from importlib.util import find_spec
 from pathlib import Path
 
 _PACKAGE = Path(__file__).resolve().parent
@@ -9,6 +10,12 @@ _ROOT = _PACKAGE / "bundled" if (_PACKAGE / "bundled").is_dir() else _PACKAGE.pa
 TEMPLATES = _ROOT / "templates"
 BUNDLED_COURSE = _ROOT / "labs"
 BASE_SITE_CONFIG = _ROOT / "mkdocs.yml"
+
+
+def package_folder(name: str) -> Path | None:
+    """Found without importing the package, which is slow."""
+    package = find_spec(name)
+    return Path(package.origin).parent if package and package.origin else None
 
 
 def course_folder(option: Path | None) -> Path:

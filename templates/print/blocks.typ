@@ -88,7 +88,7 @@
     titles = (corner, table.cell(colspan: widths.len() - 1, align: center + horizon, over), ..titles.slice(1))
   }
   let top = if above == none { titles } else { (above, ..titles) }
-  // A row of strings is one line high. Stating that spares Typst measuring it, which is half the work of a table.
+  // A row of strings is one line high. Stating that spares Typst measuring it, which is a quarter of a table's work.
   let rows = cells.chunks(widths.len())
   let line = calc.max(row-height, size + 2 * padding)
   let heights = rows.map(row => if type(row.first()) == str { line } else { auto })

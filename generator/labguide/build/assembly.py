@@ -72,7 +72,8 @@ def assemble(edition: Edition, work: Path, workers: Workers, site: Path) -> None
     if is_worth_workers(wanted):
         workers.start()
     leaves = stale([leaf for book in books for leaf in book.leaves])
-    make([*(product for product in wanted if not product.is_handbook), *leaves], workers, "Pages")
+    # A page's leaves go before its guides, which then find them made.
+    make([*leaves, *(product for product in wanted if not product.is_handbook)], workers, "Pages")
     staging = begin_site(site)
 
     def last_jobs() -> Iterator[_Job]:

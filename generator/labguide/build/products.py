@@ -110,12 +110,14 @@ class Product:
 
         sources, leaves = [], []
         for leaf in self.leaves:
-            sources.append(sources_of(self.edition, leaf.page))
-            data = cache.find(leaf.key(sources[-1:]))
-            if data is None:
+            digest = sources_of(self.edition, leaf.page)
+            if data := cache.find(leaf.key([digest])):
+                files = _unpacked(data)
+            else:
                 # Made from what is read now, which `make` holds to the files.
-                data, sources[-1] = _packed(leaf.make()), composed(self.edition, leaf.page).sources
-            leaves.append(Leaf.restored(_unpacked(data)))
+                files, digest = leaf.make(), composed(self.edition, leaf.page).sources
+            sources.append(digest)
+            leaves.append(Leaf.restored(files))
         # A handbook is the build's peak of memory.
         pandoc.stop()
         course, language = self.edition.course, load_language(self.language, self.edition.folder)
@@ -134,9 +136,7 @@ def make_all(products: Sequence[Product]) -> tuple[Fault, ...]:
     """A job for a worker: products of one page, so that it is read once. Faults come back instead of being raised."""
     try:
         for product in products:
-            # A guide may have made its leaf already.
-            if product.kind not in LEAVES or product.stored() is None:
-                product.make()
+            product.make()
     except InputError as error:
         return error.faults
     return ()

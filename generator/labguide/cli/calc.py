@@ -6,6 +6,7 @@ import sys
 from dataclasses import replace
 from pathlib import Path
 
+from labguide.cli.handouts import write
 from labguide.cli.options import LAB_HELP, add_language, chosen_language, settings
 from labguide.compute.example import example_readings
 from labguide.compute.outcome import work_out
@@ -47,8 +48,7 @@ def run(arguments: argparse.Namespace) -> int:
         from labguide.render.printing.outputs import filled_protocol_pdf
 
         document = filled_protocol_pdf(course, lab, solution_page(course, outcome, language), language)
-        arguments.output.parent.mkdir(parents=True, exist_ok=True)
-        arguments.output.write_bytes(document)
+        write(arguments.output, document)
     elif not arguments.json:
         from labguide.render.pages import solution_page
         from labguide.render.plain import plain_text

@@ -3,6 +3,7 @@
 import argparse
 from pathlib import Path
 
+from labguide.cli.handouts import write
 from labguide.cli.options import LAB_HELP, add_language, chosen_language
 from labguide.faults import Fault, Faults, InputError, Place
 from labguide.render import pandoc
@@ -31,8 +32,7 @@ def run(arguments: argparse.Namespace) -> int:
     for home in homes[1:]:
         chosen_language(home, language.code)
     data = _WRITERS[output.suffix.lower()](homes[0], labs, language, homes)
-    output.parent.mkdir(parents=True, exist_ok=True)
-    output.write_bytes(data)
+    write(output, data)
     print(output)
     return 0
 

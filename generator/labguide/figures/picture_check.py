@@ -12,7 +12,7 @@ from labguide.textfile import read_bytes
 
 _LARGEST = 20 * 2**20
 _RASTER_SUFFIXES = {"PNG": ".png", "JPEG": ".jpg", "MPO": ".jpg"}
-_ORIENTATION = 0x0112
+ORIENTATION_TAG = 0x0112
 
 
 @dataclass(frozen=True)
@@ -55,7 +55,7 @@ def _raster_file(data: bytes) -> PictureFile:
             warnings.simplefilter("error", Image.DecompressionBombWarning)
             with Image.open(io.BytesIO(data), formats=["PNG", "JPEG"]) as image:
                 image.load()
-                is_on_its_side = image.getexif().get(_ORIENTATION, 1) in (5, 6, 7, 8)
+                is_on_its_side = image.getexif().get(ORIENTATION_TAG, 1) in (5, 6, 7, 8)
                 width, height = image.size[::-1] if is_on_its_side else image.size
                 return PictureFile(_RASTER_SUFFIXES[image.format or ""], data, width, height)
     except (Image.DecompressionBombWarning, Image.DecompressionBombError):

@@ -6,8 +6,9 @@ import shutil
 import subprocess
 import threading
 from contextlib import suppress
-from importlib.util import find_spec
 from pathlib import Path
+
+from labguide.resources import package_folder
 
 # Pandoc would spend half of a short run on getting 64 MB from the system.
 _SMALL_HEAP = ("+RTS", "-H4m", "-A2m", "-RTS")
@@ -75,8 +76,8 @@ def stop() -> None:
 
 def _program() -> str:
     # The wheel's own copy: pypandoc would start every pandoc on the machine and take the newest.
-    package = find_spec("pypandoc")
-    path = package and package.origin and shutil.which("pandoc", path=Path(package.origin).parent / "files")
+    package = package_folder("pypandoc")
+    path = package and shutil.which("pandoc", path=package / "files")
     if not path:
         raise OSError("pandoc is missing; run: pip install --force-reinstall pypandoc-binary")
     return path

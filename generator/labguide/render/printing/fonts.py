@@ -4,13 +4,13 @@ import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache
-from importlib.util import find_spec
 from pathlib import Path
 
 import typst
 
 from labguide.cache import digest
 from labguide.faults import Fault, InputError, Place, suggestion
+from labguide.resources import package_folder
 from labguide.spec.course import Course
 from labguide.spec.fields import place_of
 
@@ -82,9 +82,8 @@ def _installed() -> typst.Fonts:
 
 
 def _folders() -> list[Path]:
-    # Found without importing the packages, which is slow.
-    packages = ((find_spec("matplotlib"), "mpl-data/fonts/ttf"), (find_spec("ziamath"), "fonts"))
-    return [Path(package.origin).parent / folder for package, folder in packages if package and package.origin]
+    packages = ((package_folder("matplotlib"), "mpl-data/fonts/ttf"), (package_folder("ziamath"), "fonts"))
+    return [package / folder for package, folder in packages if package]
 
 
 @cache

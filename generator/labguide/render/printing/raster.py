@@ -29,7 +29,7 @@ def _png_of(page: Any) -> bytes:
 
 
 def _grey_png(dots: Any) -> bytes:
-    """A row of line art is mostly as the row above. Pillow tries every filter instead, and takes four times as long."""
+    """A row of line art is mostly as the row above. Pillow tries every filter, and takes three times as long."""
     import numpy
 
     def chunk(kind: bytes, data: bytes) -> bytes:

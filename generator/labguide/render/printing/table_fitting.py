@@ -51,7 +51,6 @@ class _Way:
 
 def fit_table(table: Table, layout: Layout, ruler: Ruler, is_form: bool = False) -> list[TablePart]:
     """The parts, one under another. Each after the first repeats the first column."""
-
     shapes = [table, _turned(table, is_form)] if table.can_turn and table.rows and not table.over else [table]
     sizes = sorted({max(SMALLEST_TYPE, layout.small - step) for step in range(3)}, reverse=True)
     ways = _ways(shapes, sizes[:2] if is_form else sizes, layout.width, ruler, is_form)

@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from labguide import cache
+from labguide.figures.picture_check import ORIENTATION_TAG
 from labguide.render.printing.engine import Engine
 from labguide.render.printing.grids import paper_size
 from labguide.render.printing.images import Image
@@ -16,7 +17,6 @@ from labguide.render.printing.typst_maths import typst_string
 from labguide.render.printing.typst_text import array, mm
 
 _AT_ONCE = 16
-_ORIENTATION = 0x0112
 
 
 class _Drawing(NamedTuple):
@@ -80,7 +80,7 @@ def _upright(data: bytes) -> bytes:
     from PIL import ImageOps
 
     with Raster.open(io.BytesIO(data)) as photo:
-        if photo.getexif().get(_ORIENTATION, 1) == 1:
+        if photo.getexif().get(ORIENTATION_TAG, 1) == 1:
             return data
         file = io.BytesIO()
         ImageOps.exif_transpose(photo).save(file, "PNG" if photo.format == "PNG" else "JPEG", quality=92)

@@ -3,10 +3,9 @@
 import io
 import logging
 from functools import partial
-from importlib.util import find_spec
-from pathlib import Path
 
 from labguide.cache import cached
+from labguide.resources import package_folder
 
 _RANGES = (
     (0x20, 0x7E),
@@ -50,11 +49,11 @@ def _subset() -> bytes:
     from fontTools.subset import Options, Subsetter
     from fontTools.ttLib import TTFont
 
-    package = find_spec("ziamath")
-    if not package or not package.origin:
+    package = package_folder("ziamath")
+    if not package:
         raise OSError("the maths font is missing; run: pip install ziamath")
     logging.getLogger("fontTools").setLevel(logging.ERROR)
-    path = Path(package.origin).parent / "fonts" / "STIXTwoMath-Regular.ttf"
+    path = package / "fonts" / "STIXTwoMath-Regular.ttf"
     options = Options(layout_features=["ssty", "dtls", "flac", "kern"], hinting=False)
     options.name_IDs += _COPYRIGHT_AND_LICENCE
     subsetter = Subsetter(options)
