@@ -94,9 +94,13 @@ def build(folder: Path) -> None:
 
 
 def commands(folder: Path) -> None:
-    imports = median(lambda: seconds(folder, sys.executable, "-c", "import numpy, pint; pint.UnitRegistry()"), 5)
-    for words in (("calc", LAB, "--json"), ("protocol", LAB, "-o", "protocol.pdf")):
-        taken = statistics.median(seconds(folder, *LABGUIDE, *words) for _ in range(5))
+    yardstick = (sys.executable, "-c", "import numpy, pint; pint.UnitRegistry()")
+    calls = (("calc", LAB, "--json"), ("protocol", LAB, "-o", "protocol.pdf"))
+    # In turns, as the cold builds are.
+    turn = (yardstick, *((*LABGUIDE, *words) for words in calls))
+    turns = [[seconds(folder, *command) for command in turn] for _ in range(3 * ROUNDS)]
+    imports, *times = map(statistics.median, zip(*turns, strict=True))
+    for words, taken in zip(calls, times, strict=True):
         report(f"{words[0]} / NumPy, pint and a registry, s", taken, imports, 2)
 
 
